@@ -1,7 +1,7 @@
 import {describe, expect, test} from "vitest";
-import {contents} from "../../scripts/site/contents.js";
-import {chartFaults, gzippedSize, keyboardFaults, layoutShift, violations} from "./harness/audits.js";
-import {open, site} from "./harness/index.js";
+import {contents} from "../../../scripts/site/contents.js";
+import {chartFaults, gzippedSize, keyboardFaults, layoutShift, violations} from "../harness/audits.js";
+import {open, site} from "../harness/index.js";
 
 test("the sidebar lists every page of the site, and no other", () => {
   const listed = contents.flatMap(({pages}) => pages.map(({path}) => `${path.slice(1)}.html`));

@@ -1,7 +1,7 @@
 import {readFileSync, existsSync} from "node:fs";
 import {expect, test} from "vitest";
-import {open, site} from "./harness/index.js";
-import {run, scratchpadPage} from "./scratchpad.js";
+import {open, site} from "../harness/index.js";
+import {run, scratchpadPage} from "../scratchpad.js";
 
 /** The code travels in the fragment, which no server sees, so only a browser’s address bar limits it. */
 const LONGEST_LINK = 32_000;

@@ -1,12 +1,9 @@
 import {expect, test} from "vitest";
-import {open, pagesMatching} from "./harness/index.js";
+import {open, pagesMatching} from "../harness/index.js";
 
 const EDGES = ["", "abc", "0", "-1", "0.5", "1", "106", "126", "200", "1e9"];
 
-// Every value in every field of every page takes longer than all the other tests together, so that is left to .ci/run.
-const pagesWithForms = (await pagesMatching(/\bform\(/)).filter(
-  (path) => process.env.EDGES === "all" || /\/(term-insurance|calculator)\.html$/.test(path)
-);
+const pagesWithForms = await pagesMatching(/\bform\(/);
 
 /** Runs in the page: each visible field, with the choices it offers, if any. */
 function visibleFields() {

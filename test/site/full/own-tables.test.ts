@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {lifeTable} from "../../src/lib/mortality/life-table.js";
-import {open, pagesMatching} from "./harness/index.js";
-import {holding, keyOf, q, recordOf, run} from "./own-tables.js";
+import {lifeTable} from "../../../src/lib/mortality/life-table.js";
+import {open, pagesMatching} from "../harness/index.js";
+import {holding, keyOf, q, recordOf, run} from "../own-tables.js";
 
 const select = {firstAge: 20, qx: run(20, 80).map((x) => [0.7 * q(x), 0.85 * q(x + 1)])};
 const tables = [
