@@ -3,13 +3,14 @@ import {spawnSync} from "node:child_process";
 import {rmSync} from "node:fs";
 import {join} from "node:path";
 import config from "../observablehq.config.js";
+import {buildWithFramework} from "./site/build.js";
 import {bundleSite} from "./site/bundle.js";
 import {finishSite} from "./site/finish.js";
+import {frameworkCommand} from "./site/framework.js";
 import {copyKatexFiles} from "./site/katex-files.js";
 import {provideLinkedom} from "./site/linkedom.js";
 import {preventVersionLookups} from "./site/offline.js";
 
-const FRAMEWORK = "node_modules/@observablehq/framework/dist/bin/observable.js";
 const cache = join(config.root, ".observablehq/cache");
 const args = process.argv.slice(2);
 
@@ -19,12 +20,11 @@ copyKatexFiles(config.root);
 // Framework would reuse a page loader's last output, though the library that computed it has changed since.
 rmSync(join(cache, "pages"), {recursive: true, force: true});
 
-const {status} = spawnSync(process.execPath, [FRAMEWORK, ...args], {
-  stdio: "inherit",
-  env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true"}
-});
-if (status !== 0) process.exit(status ?? 1);
+process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 if (args[0] === "build") {
+  await buildWithFramework(config);
   finishSite(config.output);
   await bundleSite(config.output);
+} else {
+  process.exitCode = spawnSync(process.execPath, [frameworkCommand, ...args], {stdio: "inherit"}).status ?? 1;
 }
