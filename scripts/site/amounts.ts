@@ -17,7 +17,9 @@ export function withUnbrokenAmounts(md: Markdown): Markdown {
   md.renderer.rules.placeholder = (tokens, index, options, page: Page, renderer) => {
     const parsed = page.code.length;
     const markup = placeholder(tokens, index, options, page, renderer);
-    const isAmount = WRITERS.includes(page.code[parsed]?.node.body.callee?.name ?? "");
+    if (markup.includes("observablehq--error")) return markup;
+    if (page.code.length === parsed) throw new Error(`Framework kept no record of \${${tokens[index].content}}.`);
+    const isAmount = WRITERS.includes(page.code[parsed].node.body.callee?.name ?? "");
     return isAmount ? `<span class="unbroken">${markup}</span>` : markup;
   };
   return md;

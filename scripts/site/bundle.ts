@@ -3,6 +3,7 @@
 import {readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {dirname, join, posix, relative, resolve, sep} from "node:path";
 import {build, type BuildOptions, type Metafile, type Plugin} from "esbuild";
+import {refuseLeftover, rewrite} from "./rewrite.js";
 
 const FOLDER = "_bundle";
 
@@ -10,6 +11,9 @@ const FOLDER = "_bundle";
 const CELL_IMPORTS = /^const (.+?) = await (?:Promise\.all\(\[(.+)\]\)|(import\("[^"]+"\)));$/gm;
 const MODULE_SCRIPT = /<script type="module" src="([^"]*_import\/[^"]+)"><\/script>/g;
 const PRELOAD = /<link rel="modulepreload" href="[^"]*\/_(?:import|node)\/[^"]*">\n/g;
+const PACKAGE_FILE = /_node\/((?:@[^/]+\/)?[^/@]+)@[^/]+\/(.+)\.\w{8}\.js$/;
+/** A page that still named one of Framework's modules would find it gone. */
+const UNBUNDLED = /\/_(?:import|node)\/[^"'\s]*\.js["']/;
 
 const slashed = (path: string): string => path.split(sep).join("/");
 const link = (from: string, to: string): string => slashed(relative(dirname(from), to)).replace(/^(?!\.)/, "./");
@@ -26,8 +30,9 @@ const ENTRY = "\0entry";
 function gatherImports(file: string): Page {
   const lines: string[] = [];
   const pathOf = (href: string): string => JSON.stringify(resolve(dirname(file), href));
-  const html = readFileSync(file, "utf8")
-    .replace(CELL_IMPORTS, (statement, pattern: string, several?: string, single?: string) => {
+  const cellsMoved = readFileSync(file, "utf8").replace(
+    CELL_IMPORTS,
+    (statement, pattern: string, several?: string, single?: string) => {
       const hrefs = [...(several ?? single!).matchAll(/import\("([^"]+)"\)/g)].map(([, href]) => href);
       const patterns = pattern.match(/\{[^}]*\}|[\w$]+/g) ?? [];
       if (patterns.length !== hrefs.length)
@@ -44,12 +49,13 @@ function gatherImports(file: string): Page {
       });
       lines.push(`export const ${key} = ${several ? `[${modules}]` : modules[0]};`);
       return `const ${pattern} = (await import("${ENTRY}")).${key};`;
-    })
-    .replace(MODULE_SCRIPT, (_, href: string) => {
-      lines.push(`import ${pathOf(href)};`);
-      return `<script type="module" src="${ENTRY}"></script>`;
-    });
-  return {file, html: html.replace(PRELOAD, ""), entry: lines.join("\n")};
+    }
+  );
+  const scriptsMoved = rewrite(cellsMoved, MODULE_SCRIPT, (_, href: string) => {
+    lines.push(`import ${pathOf(href)};`);
+    return `<script type="module" src="${ENTRY}"></script>`;
+  });
+  return {file, html: refuseLeftover(rewrite(scriptsMoved, PRELOAD, ""), UNBUNDLED), entry: lines.join("\n")};
 }
 
 function modules(output: string, pages: readonly Page[], workers: Set<string>): Plugin {
@@ -63,7 +69,8 @@ function modules(output: string, pages: readonly Page[], workers: Set<string>): 
       }));
       // A package's own files shake better than Framework's copy of them.
       plugin.onResolve({filter: /_node[\\/]/}, async ({path, kind}) => {
-        const [, name, file] = /_node\/((?:@[^/]+\/)?[^/@]+)@[^/]+\/(.+)\.\w{8}\.js$/.exec(slashed(path))!;
+        const [, name, file] = PACKAGE_FILE.exec(slashed(path)) ?? [];
+        if (!name) throw new Error(`Nothing matches ${PACKAGE_FILE} in ${path}.`);
         const attempt = (specifier: string) => plugin.resolve(specifier, {kind, resolveDir: process.cwd()});
         const found = await attempt(file === "index" ? name : `${name}/${file}`);
         return found.errors.length === 0 ? found : attempt(`${name}/${file}.js`);
@@ -86,7 +93,7 @@ function modules(output: string, pages: readonly Page[], workers: Set<string>): 
             return from(join(output, FOLDER, posix.basename(href)));
           }
         );
-        return {contents};
+        return {contents: refuseLeftover(contents, /import\.meta\.resolve\(/)};
       });
     }
   };
@@ -104,10 +111,7 @@ function closure({outputs}: Metafile, file: string, found = new Set<string>()): 
 export async function bundleSite(folder: string): Promise<void> {
   const output = resolve(folder);
   const files = readdirSync(output, {recursive: true, encoding: "utf8"}).map((name) => join(output, name));
-  const pages = files
-    .filter((file) => file.endsWith(".html"))
-    .map(gatherImports)
-    .filter(({entry}) => entry !== "");
+  const pages = files.filter((file) => file.endsWith(".html")).map(gatherImports);
   const workers = new Set<string>();
   const options = {
     outdir: join(output, FOLDER),
@@ -118,7 +122,7 @@ export async function bundleSite(folder: string): Promise<void> {
     target: "es2022",
     charset: "utf8",
     metafile: true,
-    logLevel: "error",
+    logLevel: "silent",
     plugins: [modules(output, pages, workers)]
   } satisfies BuildOptions;
 
@@ -132,10 +136,8 @@ export async function bundleSite(folder: string): Promise<void> {
     const preloads = [...closure(metafile, entry)].map(
       (name) => `<link rel="modulepreload" href="${link(file, resolve(name))}">\n`
     );
-    writeFileSync(
-      file,
-      html.replaceAll(ENTRY, link(file, resolve(entry))).replace("</head>", `${preloads.join("")}</head>`)
-    );
+    const linked = html.replaceAll(ENTRY, link(file, resolve(entry)));
+    writeFileSync(file, rewrite(linked, "</head>", `${preloads.join("")}</head>`));
   }
   for (const file of files) if (/\/_(import|node)\/.*\.js$/.test(slashed(file))) rmSync(file);
   rmSync(join(output, "_node"), {recursive: true, force: true});

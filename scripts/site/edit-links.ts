@@ -1,5 +1,7 @@
 import {posix} from "node:path";
+import {isVisibleCell} from "./cells.js";
 import type {Markdown} from "./maths.js";
+import {rewrite} from "./rewrite.js";
 
 interface Named {
   readonly name: string;
@@ -24,6 +26,8 @@ interface VisibleCell {
   readonly uses: readonly string[];
   readonly declares: readonly string[];
 }
+
+const BOX = /^(<div class="cell">.*)(<\/div>\n)$/s;
 
 const visibleCells = new WeakMap<Page, VisibleCell[]>();
 const namesOf = (nodes: readonly Named[] | null): string[] => [...new Set(nodes?.map(({name}) => name))];
@@ -69,8 +73,9 @@ function linkCells(page: Page, cell: VisibleCell, earlier: readonly VisibleCell[
 export function withEditLinks(md: Markdown): Markdown {
   const fence = md.renderer.rules.fence!;
   md.renderer.rules.fence = (tokens, index, options, page: Page, renderer) => {
+    const visible = isVisibleCell(tokens[index].info);
     const box = fence(tokens, index, options, page, renderer);
-    if (!box.startsWith('<div class="cell"')) return box;
+    if (!visible || box.includes("observablehq--error")) return box;
 
     const token = tokens[index];
     const {references, declarations} = page.code.at(-1)!.node;
@@ -81,7 +86,7 @@ export function withEditLinks(md: Markdown): Markdown {
     const link = linkCells(page, cell, earlier)
       .map((content) => fence([Object.assign(Object.create(token), {info: "js", content})], 0, options, page, renderer))
       .join("");
-    return box.replace(/<\/div>\n$/, (end) => `<div class="cell-edit">${link}</div>${end}`);
+    return rewrite(box, BOX, (_, content, end) => `${content}<div class="cell-edit">${link}</div>${end}`);
   };
   return md;
 }

@@ -1,13 +1,13 @@
 import {readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {copyKatexFonts} from "./katex-files.js";
+import {rewrite} from "./rewrite.js";
 
 /** Framework's template names no language, forbids zooming and puts a label directly in a list, with no option for any. */
 function finishPage(html: string): string {
-  return html
-    .replace("<html>", '<html lang="en">')
-    .replace(", maximum-scale=1", "")
-    .replace(/<label id="observablehq-sidebar-close".*?<\/label>/, "<li>$&</li>");
+  const inEnglish = rewrite(html, "<html>", '<html lang="en">');
+  const zoomable = rewrite(inEnglish, ", maximum-scale=1", "");
+  return rewrite(zoomable, /<label id="observablehq-sidebar-close".*?<\/label>/, "<li>$&</li>");
 }
 
 /** Finishes every built page, and refuses one with a cell that does not parse, which Framework lets through. */

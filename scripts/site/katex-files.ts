@@ -1,5 +1,6 @@
 import {copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
+import {rewrite} from "./rewrite.js";
 
 const SOURCE = "node_modules/katex/dist";
 
@@ -7,7 +8,7 @@ const SOURCE = "node_modules/katex/dist";
 export function copyKatexFiles(root: string): void {
   copyKatexFonts(root);
   const css = readFileSync(join(SOURCE, "katex.min.css"), "utf8");
-  writeFileSync(join(root, "katex/katex.css"), css.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, ""));
+  writeFileSync(join(root, "katex/katex.css"), rewrite(css, /,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, ""));
 }
 
 /** The fonts alone. Framework publishes the stylesheet, but does not follow it to the files it names. */

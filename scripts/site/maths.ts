@@ -1,5 +1,6 @@
 import {katex} from "@mdit/plugin-katex";
 import {macros} from "../../src/lib/notation/macros.js";
+import {rewrite} from "./rewrite.js";
 
 export type Markdown = Parameters<typeof katex>[0];
 
@@ -14,7 +15,7 @@ export function withMaths(md: Markdown): Markdown {
     throwOnError: true,
     trust: ({command}: {command: string}) => command === "\\htmlClass",
     logger: (code: string) => (code === "htmlExtension" || code === "newLineInDisplayMode" ? "ignore" : "error"),
-    transformer: (html: string) => scrollable(refuseErrors(html))
+    transformer: (html: string, displayed: boolean) => (displayed ? scrollable(refuseErrors(html)) : refuseErrors(html))
   });
 
   md.core.ruler.push("keep_punctuation", keepPunctuation);
@@ -42,7 +43,7 @@ function keepPunctuation(state: Parameters<Parameters<Markdown["core"]["ruler"][
 
 /** A wide formula scrolls in its box, which a keyboard must be able to reach. */
 function scrollable(html: string): string {
-  return html.replace('class="katex-display"', 'class="katex-display" tabindex="0"');
+  return rewrite(html, 'class="katex-display"', 'class="katex-display" tabindex="0"');
 }
 
 function refuseErrors(html: string): string {

@@ -1,21 +1,16 @@
-import {mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {createMarkdownIt} from "../../node_modules/@observablehq/framework/dist/markdown.js";
 import {expect, onTestFinished, test, vi} from "vitest";
 import {withUnbrokenAmounts} from "../../scripts/site/amounts.js";
 import {finishSite} from "../../scripts/site/finish.js";
 import {withMaths} from "../../scripts/site/maths.js";
+import {folderWith} from "./folder.js";
 
 const markdownIt = (md) => withUnbrokenAmounts(withMaths(md));
 const render = (source) => createMarkdownIt({markdownIt}).render(source, {code: [], path: "/page"});
 
-function siteWith(html) {
-  const folder = mkdtempSync(join(tmpdir(), "site-"));
-  onTestFinished(() => rmSync(folder, {recursive: true}));
-  writeFileSync(join(folder, "index.html"), html);
-  return folder;
-}
+const siteWith = (html) => folderWith({"index.html": html});
 
 test("formulas are set with the actuarial macros and colours, in Markdown and in HTML", () => {
   const formula = String.raw`\(\htmlClass{q-premium}{\px{n}{x}}\)`;
@@ -42,11 +37,13 @@ test.each([
   expect(render(source).includes('<span class="unbroken">')).toBe(held);
 });
 
+const CLOSE = `<label id="observablehq-sidebar-close"></label>`;
+
 test("a built page names its language and can be zoomed", () => {
-  const folder = siteWith(`<html><meta name="viewport" content="initial-scale=1, maximum-scale=1">`);
+  const folder = siteWith(`<html><meta name="viewport" content="initial-scale=1, maximum-scale=1">${CLOSE}`);
   finishSite(folder);
   expect(readFileSync(join(folder, "index.html"), "utf8")).toBe(
-    `<html lang="en"><meta name="viewport" content="initial-scale=1">`
+    `<html lang="en"><meta name="viewport" content="initial-scale=1"><li>${CLOSE}</li>`
   );
 });
 
