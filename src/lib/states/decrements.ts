@@ -4,10 +4,10 @@ import {InputError} from "../input/input-error.js";
 import {sum} from "../numeric/sum.js";
 import {type DecrementAssumption, toDependent, toSingle} from "./decrement-rates.js";
 import {Path} from "./kolmogorov.js";
-import {entriesOf, type Force, type MarkovModel, markovModel} from "./model.js";
+import {entriesOf, type Force, type JumpOptions, type MarkovModel, markovModel} from "./model.js";
 
 /** Give one of `forces`, `rates` and `singleRates`, each by the name of the cause. */
-export interface DecrementOptions {
+export interface DecrementOptions extends JumpOptions {
   /** The age in the first row. The default is 0. */
   readonly age?: number;
   /** The number present at that age. The default is 100,000. */
@@ -52,13 +52,14 @@ const SOURCES = ["forces", "rates", "singleRates"] as const;
  * rows[0].qx // 0.019000
  */
 export function decrementTable(options: DecrementOptions): DecrementRow[] {
-  checkOptions("decrementTable", options, [...SOURCES, "age", "radix", "term", "assumption"]);
+  checkOptions("decrementTable", options, [...SOURCES, "age", "radix", "term", "assumption", "jumps"]);
   const {age = 0, radix = 100_000} = options;
   checkYears("age", age);
   const [source, other] = SOURCES.filter((key) => options[key] !== undefined);
   if (!source || other) throw new InputError(other ?? "forces", "Give exactly one of forces, rates and singleRates.");
-  const unused = source === "forces" ? "assumption" : "term";
-  if (options[unused] !== undefined) throw new InputError(unused, `A table made from ${source} takes no ${unused}.`);
+  const unusable = source === "forces" ? (["assumption"] as const) : (["term", "jumps"] as const);
+  const unused = unusable.find((key) => options[key] !== undefined);
+  if (unused) throw new InputError(unused, `A table made from ${source} takes no ${unused}.`);
   const causes = entriesOf<unknown>(source, options[source]!).map(([cause]) => cause);
   checkNumber(source, causes.length, {min: 1, max: 20}, "number of causes");
   const years = source === "forces" ? fromForces(options) : fromRates(source, options, age);
@@ -70,14 +71,14 @@ export function decrementTable(options: DecrementOptions): DecrementRow[] {
   });
 }
 
-function fromForces({forces, term}: DecrementOptions): Year[] {
+function fromForces({forces, term, jumps}: DecrementOptions): Year[] {
   const length = checkNumber("term", term, {min: 0, max: MAX_YEARS, whole: true});
   const exits = Object.entries(forces!);
   // The state that is left needs a name that no cause has.
   let present = "present";
   while (present in forces!) present += " still";
-  const together = markovModel({[present]: forces!});
-  const alone = exits.map(([cause, force]) => markovModel({[present]: {[cause]: force}}));
+  const together = markovModel({[present]: forces!}, {jumps});
+  const alone = exits.map(([cause, force]) => markovModel({[present]: {[cause]: force}}, {jumps}));
   const leaving = (model: MarkovModel, k: number): number[] =>
     Path.from(model, 0, k)
       .at(k + 1)

@@ -1,7 +1,7 @@
 import {checkNumber, checkOptions, checkYears, INSTANT} from "../input/check.js";
 import {basisAt, galerkinStep, interpolate, POINTS, SHARES} from "../numeric/galerkin.js";
 import {march} from "./march.js";
-import {checkModel, cutsOf, type MarkovModel, stateIndex, transient} from "./model.js";
+import {checkModel, cutsOf, type JumpOptions, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
 
 /** Once less than this is left in the states that can be left, nothing moves again. */
 const SETTLED = 1e-30;
@@ -116,7 +116,7 @@ export class Path {
   }
 }
 
-export interface StartOptions {
+export interface StartOptions extends JumpOptions {
   /** The state that the life starts in. The default is the model's first. */
   readonly from?: string;
   /** The time at which it is in that state. The default is now. */
@@ -125,13 +125,14 @@ export interface StartOptions {
 
 /**
  * The probability of being in each state at time t, by Kolmogorov's forward equations: what flows in, less what flows
- * out, dpj/dt = Σ pi · μij − pj · Σ μjk. The steps adapt so that each probability is within 1e-9.
+ * out, dpj/dt = Σ pi · μij − pj · Σ μjk. The steps adapt so that each probability is within 1e-9, provided that
+ * `jumps` lists any change in a force that lasts less than a week.
  *
  * @example stateProbabilities(markovModel({well: {ill: 0.1}, ill: {well: 0.4}}), 2).ill // 0.126424
  */
 export function stateProbabilities(model: MarkovModel, t: number, options: StartOptions = {}): Record<string, number> {
-  const {from, at = 0} = checkOptions("stateProbabilities", options, ["from", "at"]);
+  const {from, at = 0, jumps} = checkOptions("stateProbabilities", options, ["from", "at", "jumps"]);
   checkNumber("at", at, {min: 0, max: checkYears("t", t, "time t")}, "starting time (at)");
-  const path = Path.from(model, stateIndex(checkModel(model), "from", from), at, () => [t]);
+  const path = Path.from(withJumps(checkModel(model), jumps), stateIndex(model, "from", from), at, () => [t]);
   return Object.fromEntries(path.at(t).map((p, i) => [model.states[i], p]));
 }

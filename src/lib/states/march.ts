@@ -12,6 +12,9 @@ const SHORT = 2e-7;
 /** How closely a jump in a function's force is pinned down. */
 const SHORTEST = 1e-10;
 
+/** A function is sampled at least this often, so a change that lasts a week cannot fall between two samples. */
+const SAMPLES_A_YEAR = 72;
+
 const MAX_STEPS = 20_000;
 
 /** A step that has been tried. `error` is relative to the size of the answer. */
@@ -55,17 +58,19 @@ function forcesOn({transitions}: MarkovModel, a: number, b: number): number[][] 
   });
 }
 
-/** Whether a function's force, near either end of the step, is not where the Gauss points say it should be. */
+/** Whether a function's force, near either end of the step or at any sample within it, is off the Gauss points' curve. */
 function hidesJump({transitions}: MarkovModel, a: number, b: number, forces: readonly number[][]): boolean {
+  if (!transitions.some(({force}) => typeof force === "function")) return false;
   const h = Math.abs(b - a);
-  const edge = SHORTEST / 10 / h;
-  return transitions.some(
-    ({force}, m) =>
-      typeof force === "function" &&
-      [edge, 1 - edge].some((s) => {
-        const actual = force(a + s * (b - a));
-        const miss = Math.abs(actual - interpolate(forces[m], 0, basisAt(s)));
-        return miss > 1e-7 * actual && miss * h * POINTS[0] > TOLERANCE;
-      })
-  );
+  const [edge, count] = [SHORTEST / 10 / h, Math.floor(h * SAMPLES_A_YEAR)];
+  const samples = [edge, 1 - edge, ...Array.from({length: count}, (_, k) => (k + 1) / (count + 1))];
+  return samples.some((s) => {
+    const basis = basisAt(s);
+    return transitions.some(({force}, m) => {
+      if (typeof force !== "function") return false;
+      const actual = force(a + s * (b - a));
+      const miss = Math.abs(actual - interpolate(forces[m], 0, basis));
+      return miss > 1e-7 * actual && miss * h * POINTS[0] > TOLERANCE;
+    });
+  });
 }

@@ -1,4 +1,4 @@
-import {checkChoice, checkNumber, checkOptions, INSTANT, quote} from "../input/check.js";
+import {checkChoice, checkList, checkNumber, checkOptions, INSTANT, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {checkLife, type Life} from "../life/status.js";
 
@@ -19,6 +19,15 @@ export interface Transition {
 export interface MarkovModel {
   readonly states: readonly string[];
   readonly transitions: readonly Transition[];
+  readonly jumps?: readonly number[];
+}
+
+export interface JumpOptions {
+  /**
+   * The times, in years from now, at which a force that is given as a function jumps. A solver can only sample a
+   * function, and does so about every five days, so it may miss a briefer change unless its start and end are listed.
+   */
+  readonly jumps?: readonly number[];
 }
 
 const MAX_STATES = 30;
@@ -36,7 +45,11 @@ export const AT_ONCE = 1e30;
  * const model = markovModel({healthy: {sick: 0.02, dead: x}, sick: {healthy: 0.5, dead: {life: x, multiple: 2}}});
  * model.states // ["healthy", "sick", "dead"]
  */
-export function markovModel(exits: Readonly<Record<string, Readonly<Record<string, Force>>>>): MarkovModel {
+export function markovModel(
+  exits: Readonly<Record<string, Readonly<Record<string, Force>>>>,
+  options: JumpOptions = {}
+): MarkovModel {
+  const {jumps} = checkOptions("markovModel", options, ["jumps"]);
   const listed = entriesOf("states", exits).map(([name, out]) => [name, entriesOf(name, out)] as const);
   const states = [...new Set([...listed.map(([name]) => name), ...listed.flatMap(([, out]) => out.map(([to]) => to))])];
   checkNumber("states", states.length, {min: 1, max: MAX_STATES}, "number of states");
@@ -46,7 +59,14 @@ export function markovModel(exits: Readonly<Record<string, Readonly<Record<strin
       return Object.freeze({from: states.indexOf(from), to: states.indexOf(to), force: checkForce(force, from, to)});
     })
   );
-  return Object.freeze({states: Object.freeze(states), transitions: Object.freeze(transitions)});
+  return withJumps(Object.freeze({states: Object.freeze(states), transitions: Object.freeze(transitions)}), jumps);
+}
+
+/** The same model, known to jump at these times too. */
+export function withJumps(model: MarkovModel, jumps: JumpOptions["jumps"]): MarkovModel {
+  if (jumps === undefined) return model;
+  const times = checkList("jumps", jumps, {min: 0}, (k) => `time of jump ${k + 1}`);
+  return Object.freeze({...model, jumps: Object.freeze([...(model.jumps ?? []), ...times])});
 }
 
 export function entriesOf<T>(field: string, value: Readonly<Record<string, T>>): [string, T][] {
@@ -92,10 +112,10 @@ export function forceAt({force}: Transition, t: number): number {
   return force.life.survival(t) > 0 ? Math.min(force.multiple * force.life.force(t), AT_ONCE) : AT_ONCE;
 }
 
-/** The ends of the stretches of (from, to] on which every life's force is smooth, cut also at the `extra` times. */
+/** The ends of the stretches of (from, to] on which every force is smooth, as far as is known, cut also at the `extra` times. */
 export function cutsOf(model: MarkovModel, from: number, to: number, extra: readonly number[] = []): number[] {
   const corners = [0, ...cornersOf(model)];
-  const all = [...extra];
+  const all = [...extra, ...(model.jumps ?? [])];
   for (let year = Math.floor(from); year < to; year++) all.push(...corners.map((corner) => year + corner));
   const inside = all.filter((t) => t > from + INSTANT && t < to - INSTANT).sort((a, b) => a - b);
   return [...inside.filter((t, k) => k === 0 || t - inside[k - 1] > INSTANT), to];

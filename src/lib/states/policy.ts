@@ -75,7 +75,8 @@ export function checkCollected(annuity: number): number {
 /**
  * The reserve in each state at each anniversary, by Thiele's equations run backwards from the end:
  * dVi/dt = δ · Vi + Pi − Bi − Σ μij · (Sij + Vj − Vi). It is taken before any premium or instalment due at t, and is
- * good to 1e-9 of the amounts. The premium is the net one, unless `premium` gives another.
+ * good to 1e-9 of the amounts, if the model lists its forces' brief `jumps`.
+ * The premium is the net one, unless `premium` gives another.
  *
  * @example
  * const model = markovModel({healthy: {sick: 0.1}, sick: {healthy: 0.4}});

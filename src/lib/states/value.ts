@@ -4,7 +4,7 @@ import {checkLifetime} from "../life/status.js";
 import {sumOf} from "../numeric/sum.js";
 import {checkFinite, type Term} from "../valuation/present-value.js";
 import {Path, type StartOptions} from "./kolmogorov.js";
-import {checkModel, type MarkovModel, stateIndex, transient} from "./model.js";
+import {checkModel, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
 import {datesIn, dueAt, type Flow, flowsOf, type StatePayment} from "./payments.js";
 
 /** A whole-life sum stops when the discounted chance of any further payment is below this. */
@@ -59,7 +59,8 @@ export function totalOf(terms: readonly Term[]): number {
 
 /**
  * The expected present value of payments that depend on a life's state: ∫ v^t · tp^ij dt for a continuous annuity
- * while in state j, and ∫ v^t · tp^ij · μjk dt for a sum on each move from j to k. It is good to 1e-9 of the amounts.
+ * while in state j, and ∫ v^t · tp^ij · μjk dt for a sum on each move from j to k. It is good to 1e-9 of the amounts,
+ * provided that `jumps` lists any change in a force that lasts less than a week.
  *
  * @example
  * const model = markovModel({healthy: {sick: 0.1}, sick: {healthy: 0.4}});
@@ -69,8 +70,9 @@ export function stateValue(
   model: MarkovModel,
   rate: Rate,
   payments: StatePayment | readonly StatePayment[],
-  options: Pick<StartOptions, "from"> = {}
+  options: Pick<StartOptions, "from" | "jumps"> = {}
 ): number {
-  const start = stateIndex(checkModel(model), "from", checkOptions("stateValue", options, ["from"]).from);
-  return totalOf(stateTerms(model, interestOf(rate), flowsOf(model, payments), start).flat());
+  const {from, jumps} = checkOptions("stateValue", options, ["from", "jumps"]);
+  const start = stateIndex(checkModel(model), "from", from);
+  return totalOf(stateTerms(withJumps(model, jumps), interestOf(rate), flowsOf(model, payments), start).flat());
 }

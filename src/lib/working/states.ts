@@ -5,7 +5,7 @@ import {abridged, equation} from "../notation/equation.js";
 import {texNumber, type Unit} from "../notation/format.js";
 import {contingentCover, type ContingentOptions, reversion, type ReversionaryOptions} from "../states/contingent.js";
 import type {StartOptions} from "../states/kolmogorov.js";
-import {checkModel, type MarkovModel, stateIndex} from "../states/model.js";
+import {checkModel, type MarkovModel, stateIndex, withJumps} from "../states/model.js";
 import {type Flow, flowsOf, type StatePayment} from "../states/payments.js";
 import {checkCollected, type StatePolicy, statePolicyOf} from "../states/policy.js";
 import {stateTerms, totalOf} from "../states/value.js";
@@ -75,10 +75,11 @@ export function stateValue(
   model: MarkovModel,
   rate: Rate,
   payments: StatePayment | readonly StatePayment[],
-  options: Pick<StartOptions, "from"> = {}
+  options: Pick<StartOptions, "from" | "jumps"> = {}
 ): Working {
-  const start = stateIndex(checkModel(model), "from", checkOptions("stateValue", options, ["from"]).from);
-  return flowsWorking(model, rate, flowsOf(model, payments), start);
+  const {from, jumps} = checkOptions("stateValue", options, ["from", "jumps"]);
+  const start = stateIndex(checkModel(model), "from", from);
+  return flowsWorking(withJumps(model, jumps), rate, flowsOf(model, payments), start);
 }
 
 export function statePremium(model: MarkovModel, rate: Rate, policy: StatePolicy): Working {
