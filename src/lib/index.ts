@@ -44,7 +44,8 @@ export type {Policy, Product} from "./products/policy.js";
 export {premium, singlePremium} from "./products/premium.js";
 export type {Expenses} from "./products/expenses.js";
 export {grossPremium, loadedPremium, type Loading} from "./products/gross-premium.js";
-export {reserve, type ReserveOptions, type ReserveRow, reserves, retrospectiveReserve} from "./products/reserve.js";
+export {reserve, type ReserveOptions, type ReserveRow, reserves} from "./products/reserve.js";
+export {retrospectiveReserve} from "./products/retrospective.js";
 export {thiele, type ThieleRow} from "./products/thiele.js";
 export {portfolioPath, type PortfolioRow} from "./products/portfolio-path.js";
 export {type AgedPolicy, priceBook, type PricedPolicy} from "./products/price-book.js";
@@ -95,7 +96,7 @@ export {type ScenarioOptions, type Scenarios, simulateScenarios} from "./simulat
 export type {FanRow} from "./simulation/summary.js";
 
 // Several states, decrements and dependent lives
-export {type Force, type MarkovModel, markovModel} from "./states/model.js";
+export {type Force, type JumpOptions, type MarkovModel, markovModel} from "./states/model.js";
 export {type StartOptions, stateProbabilities} from "./states/kolmogorov.js";
 export {type EulerOptions, eulerProbabilities} from "./states/euler.js";
 export type {StatePayment} from "./states/payments.js";

@@ -2,7 +2,8 @@ import {life} from "../life/life.js";
 import type {Mortality} from "../mortality/mortality.js";
 import type {Policy, Product} from "../products/policy.js";
 import {premium} from "../products/premium.js";
-import {reserve, reserves, retrospectiveReserve} from "../products/reserve.js";
+import {reserve, reserves, reserving} from "../products/reserve.js";
+import {accumulation} from "../products/retrospective.js";
 import * as explain from "../working/explain.js";
 import {reserveStep} from "../working/reserves.js";
 import type {Working} from "../working/working.js";
@@ -41,9 +42,6 @@ export interface ReserveLesson {
   readonly lowest: {t: number; reserve: number};
 }
 
-/** Looking backwards divides by the chance of survival, so with fewer survivors than this, rounding error shows. */
-const ENOUGH_SURVIVORS = 1e-6;
-
 export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
   const {table, age, product, term, premiumTerm, rate, capital, t} = inputs;
   const x = life(table, age);
@@ -51,8 +49,9 @@ export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
   const priced = {...policy, premium: premium(x, rate, policy)};
   const path = reserves(x, rate, policy)
     .filter(({survival}) => survival > 0)
-    .map(({t, age, survival, benefits, premiums, reserve: recursion}) => {
-      const backwards = survival >= ENOUGH_SURVIVORS ? retrospectiveReserve(x, rate, priced, t) : undefined;
+    .map(({t, age, benefits, premiums, reserve: recursion}) => {
+      const {value, swamped} = accumulation(reserving(x, rate, priced), t);
+      const backwards = swamped ? undefined : value;
       return {t, age, benefits, premiums, forwards: reserve(x, rate, priced, t), backwards, recursion};
     });
   const spread = ({forwards, recursion, backwards = forwards}: (typeof path)[number]): number =>

@@ -3,7 +3,7 @@ import {InputError} from "../input/input-error.js";
 import type {Rate} from "../interest/interest.js";
 import {horizon, type Life, type State} from "../life/status.js";
 import type {Payments} from "../payments/payments.js";
-import {checkFinite, valueOf, viewpoint} from "../valuation/present-value.js";
+import {valueOf, viewpoint} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
 import {anniversaries, outlivesLife, valuePath} from "../valuation/value-path.js";
 import {type CashFlows, cashFlows, type Method, netOutgo} from "./cash-flows.js";
@@ -77,21 +77,6 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options?
 }
 
 /**
- * The same reserve, looking backwards: premiums received less what has been spent, accumulated with interest and
- * shared among the survivors. It equals `reserve` whenever the premium balances the policy with no profit.
- *
- * @example
- * const policy = {benefit: 1000, term: 10, premiumTerm: 3};
- * retrospectiveReserve(life(grm95, 30), 0.03, policy, 3) // 9.412911
- */
-export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: number, options?: ReserveOptions): number {
-  const reserved = reserving(x, rate, policy, options);
-  const {view, flows, floor} = reserved;
-  const share = survivorsShare(reserved, t);
-  return Math.max(checkFinite(0 - valueOf({...view, until: t}, netOutgo(flows)) / share), floor(t));
-}
-
-/**
  * The reserve at each anniversary from 0 to the term (for the whole of life, while anyone is alive), found by the
  * recursion (tV + P)(1 + i) = q · S + p · t+1V, run backwards from the end.
  *
@@ -129,14 +114,6 @@ function reserveViewpoint({life, interest}: Viewpoint, {term}: Contract, t: numb
     throw new InputError("t", `The time t must be from 0 to the term of ${quote(term)} years, not ${quote(t)}.`);
   }
   return viewpoint(life, interest, t, "t");
-}
-
-/** tEx: dividing by it carries a value at issue forward to t, with interest, for each survivor. */
-export function survivorsShare(reserved: Reserving, t: number): number {
-  const {view, viewAt} = reserved;
-  viewAt(t);
-  checkHeldBySurvivors(reserved);
-  return view.interest.discount(t) * view.life.survival(t);
 }
 
 /** Looking backwards, and the recursion, both take it that the whole reserve belongs to those still alive. */

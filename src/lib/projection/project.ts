@@ -83,8 +83,14 @@ export function project(x: Life, rate: Rate, policy: Policy, options: Projection
   checkOptions("project", options, ["lapse", "expenses", "duration"]);
   const interest = interestOf(rate);
   const terms = termsOf(checkLife(x), interest, policy, options);
-  return withValues(flowsOf(x, interest, terms, options), interest, terms);
+  const rows = withValues(flowsOf(x, interest, terms, options), interest, terms);
+  const last = rows.findIndex(({inForce}) => inForce <= NEGLIGIBLE);
+  if (last < 0 || last === rows.length - 1) return rows;
+  return [...rows.slice(0, last), {...rows[last], deathRate: undefined, lapseRate: undefined}];
 }
+
+/** The last reserve shown is for a survivor, whose own future must be followed until it too is negligible. */
+const FOLLOWED_TO = NEGLIGIBLE ** 2;
 
 function termsOf(x: Life, interest: Interest, policy: Policy, {expenses, duration = 0}: ProjectionOptions): Terms {
   const contract = contractOf(policy);
@@ -127,7 +133,7 @@ function flowsOf(x: Life, interest: Interest, terms: Terms, {lapse, expenses = {
     const rates = {spot: t === 0 ? forward : forwardRate(interest, 0, t), forward, discount: interest.discount(t)};
     const start = {month, age: x.age + t, survival, inForce};
     const claims = (count: number) => ({benefits: count * terms.benefit, claimExpenses: count * costs.claim});
-    if (sinceIssue === terms.end || inForce <= NEGLIGIBLE) {
+    if (sinceIssue === terms.end || inForce <= FOLLOWED_TO) {
       const maturing = terms.matures && sinceIssue === terms.end ? inForce : 0;
       return [...rows, Object.assign(start, {premiums: 0, expenses: 0}, claims(maturing), rates)];
     }

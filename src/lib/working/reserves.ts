@@ -10,6 +10,7 @@ import {scaled} from "../payments/payments.js";
 import {type CashFlows, netOutgo} from "../products/cash-flows.js";
 import type {Policy} from "../products/policy.js";
 import * as engine from "../products/reserve.js";
+import * as backwards from "../products/retrospective.js";
 import {valueOf} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
 import {grossPremium} from "./gross-premium.js";
@@ -112,12 +113,14 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options:
 }
 
 export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: number, options?: Options): Working {
-  const value = engine.retrospectiveReserve(x, rate, policy, t, options);
+  const value = backwards.retrospectiveReserve(x, rate, policy, t, options);
   const reserved = engine.reserving(x, rate, policy, options);
   const {view, flows, floor} = reserved;
   const unit = unitFor(flows.benefits);
   const past = {...view, until: t};
-  const share = engine.survivorsShare(reserved, t);
+  const summed = backwards.accumulation(reserved, t);
+  if (summed.swamped) return finish(fromTheFuture(reserved, t, summed, unit), value, unit, t, floor(t));
+  const {share} = summed;
   const [received, spent] = [flows.premiums, [...flows.benefits, ...flows.expenses]].map((payments) =>
     texAmount(valueOf(past, payments), unit)
   );
@@ -136,6 +139,30 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
     parts: []
   };
   return finish(draft, value, unit, t, floor(t));
+}
+
+/** Looking backwards at an age so great that the past payments cannot be added up accurately enough. */
+function fromTheFuture(reserved: engine.Reserving, t: number, past: backwards.Accumulation, unit: Unit): Draft {
+  const {view, flows, viewAt} = reserved;
+  const future = sumWorking(viewAt(t), netOutgo(flows), {name: "Future outgo less premiums", unit, symbol: "F"});
+  const carried = 0 - backwards.lossAtOutset(reserved, past) / past.share;
+  return {
+    name: "Reserve, looking backwards",
+    formula: `F + \\frac{${epv("profit at issue")}}{\\Ex{t}{${view.life.letter}}}`,
+    steps: [`${texAmount(future.value, unit)} + ${operand(texAmount(carried, unit))}`],
+    rowNote:
+      "So few survive this long that rounding error would swamp the sum of the past payments. That sum equals F, the " +
+      "future outgo less premiums, plus any profit expected at issue, carried forward and shared among the survivors.",
+    columns: [
+      {key: "payment", label: "Part", unit: "text"},
+      {key: "value", label: "Value", unit: unit === "money" ? "amount" : unit}
+    ],
+    rows: [
+      {payment: future.name, value: future.value},
+      {payment: "Profit at issue, carried forward", value: carried}
+    ],
+    parts: [future]
+  };
 }
 
 /** One step of the backward pass of `reserves`: the reserve at an anniversary t, from the reserve at the next. */

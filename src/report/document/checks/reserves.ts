@@ -2,7 +2,8 @@
 // great age, would swamp them.
 import {INSTANT} from "../../../lib/input/check.js";
 import type {Policy} from "../../../lib/products/policy.js";
-import {type ReserveOptions, type ReserveRow, reserves, retrospectiveReserve} from "../../../lib/products/reserve.js";
+import {type ReserveOptions, type ReserveRow, reserves, reserving} from "../../../lib/products/reserve.js";
+import {accumulation} from "../../../lib/products/retrospective.js";
 import type {Results} from "../results.js";
 import {type Check, isContinuous, largest, toleranceOf} from "./check.js";
 import {rollForward, type Step} from "./roll-forward.js";
@@ -22,7 +23,7 @@ export function reserveChecks(results: Results): Check[] {
         .map(({t, reserve}) => {
           const share = x.survival(t) * interest.discount(t);
           return share > 1e-200
-            ? (reserve - retrospectiveReserve(x, interest, policy, t, options)) * share - opening
+            ? (reserve - accumulation(reserving(x, interest, policy, options), t).value) * share - opening
             : 0;
         })
     );
