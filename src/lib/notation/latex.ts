@@ -4,6 +4,9 @@ import {macros} from "./macros.js";
 const PORTABLE: Readonly<Record<string, string>> = {
   ...macros,
   "\\yrs": "\\overline{#1}|",
+  "\\first": "\\overset{1}{#1}",
+  "\\second": "\\overset{2}{#1}",
+  "\\lifted": "#1",
   "\\angl": "\\overline{\\mbox{#1}}|",
   "\\htmlClass": "{#2}"
 };

@@ -52,6 +52,7 @@ export function symbolOf(standard: Standard, {x, show}: Names, moment = 1): stri
   } else if (term !== Infinity && !standard.endowment) status = `\\first{${x}}`;
   const left = `${power}${defer > 0 ? `_{${show(defer, "u")}|}` : ""}`;
   const body = growth === "level" ? letter : `(${growth === "increasing" ? "I" : "D"}${letter})`;
-  const above = continuous || frequency === 1 ? "" : `^{(${show(frequency, "m")})}`;
+  const often = continuous || frequency === 1 ? "" : `(${show(frequency, "m")})`;
+  const above = often && `^{${status.startsWith("\\first") ? `\\lifted{${often}}` : often}}`;
   return `${left && `{}${left}`}${body}${above}_{${status}${term === Infinity ? "" : `:\\yrs{${show(term, "n")}}`}}`;
 }

@@ -107,8 +107,8 @@ export function statePremium(model: MarkovModel, rate: Rate, policy: StatePolicy
 export function contingentInsurance(x: Life, y: Life, rate: Rate, options: ContingentOptions = {}): Working {
   const [model, payment] = contingentCover(x, y, options);
   const {order = 1, frequency = 1, term} = options;
-  const letter = frequency === "continuous" ? "\\bar{A}" : frequency === 1 ? "A" : `A^{(${frequency})}`;
-  const symbol = `${letter}_{\\overset{${order}}{${x.symbol()}}{:}${y.symbol()}${termMark(term)}}`;
+  const letter = frequency === "continuous" ? "\\bar{A}" : frequency === 1 ? "A" : `A^{\\lifted{(${frequency})}}`;
+  const symbol = `${letter}_{${order === 1 ? "\\first" : "\\second"}{${x.symbol()}}{:}${y.symbol()}${termMark(term)}}`;
   return {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Contingent insurance"};
 }
 
