@@ -2,6 +2,7 @@ import {withUnbrokenAmounts} from "./scripts/site/amounts.js";
 import {withResultsBelow} from "./scripts/site/cells.js";
 import {contents} from "./scripts/site/contents.js";
 import {withEditLinks} from "./scripts/site/edit-links.js";
+import {fontsHead} from "./scripts/site/fonts.js";
 import {type Markdown, withMaths} from "./scripts/site/maths.js";
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="6" fill="#1d5a85"/><path d="M5 8c13 0 14 3 17 11s3 6 5 6" fill="none" stroke="#fff" stroke-width="3" stroke-linecap="round"/></svg>`;
@@ -20,12 +21,14 @@ export default {
   preserveExtension: true,
   typographer: true,
   markdownIt: (md: Markdown) => withEditLinks(withResultsBelow(withUnbrokenAmounts(withMaths(md)))),
-  head: [
-    `<link rel="icon" href="data:image/svg+xml;base64,${btoa(ICON)}">`,
-    `<link rel="stylesheet" href="/katex/katex.css">`,
-    `<script>document.documentElement.classList.add("settling")</script>`,
-    `<script type="module" src="/components/page/page.js"></script>`,
-    `<noscript><style>observablehq-loading {display: none}</style></noscript>`
-  ].join("\n"),
+  head: ({path}: {path: string}) =>
+    [
+      fontsHead(path),
+      `<link rel="icon" href="data:image/svg+xml;base64,${btoa(ICON)}">`,
+      `<link rel="stylesheet" href="/katex/katex.css">`,
+      `<script>document.documentElement.classList.add("settling")</script>`,
+      `<script type="module" src="/components/page/page.js"></script>`,
+      `<noscript><style>observablehq-loading {display: none}</style></noscript>`
+    ].join("\n"),
   footer: "Everything is calculated on your own machine. Nothing you type leaves it."
 };

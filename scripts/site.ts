@@ -6,6 +6,7 @@ import config from "../observablehq.config.js";
 import {buildWithFramework} from "./site/build.js";
 import {bundleSite} from "./site/bundle.js";
 import {finishSite} from "./site/finish.js";
+import {copyFonts} from "./site/fonts.js";
 import {frameworkCommand} from "./site/framework.js";
 import {copyKatexFiles} from "./site/katex-files.js";
 import {provideLinkedom} from "./site/linkedom.js";
@@ -17,12 +18,14 @@ const args = process.argv.slice(2);
 preventVersionLookups(cache);
 provideLinkedom(cache);
 copyKatexFiles(config.root);
+copyFonts(config.root);
 // Framework would reuse a page loader's last output, though the library that computed it has changed since.
 rmSync(join(cache, "pages"), {recursive: true, force: true});
 
 process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 if (args[0] === "build") {
   await buildWithFramework(config);
+  copyFonts(join(config.output, "_file"));
   finishSite(config.output);
   await bundleSite(config.output);
 } else {
