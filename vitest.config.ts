@@ -10,6 +10,10 @@ export default defineConfig(({mode}) => {
       name: "unit",
       include: ["test/**/*.test.ts"],
       exclude: ["test/{site,package,real-files,libreoffice}/**", ...leftOut],
+      // Files share their imports, which would otherwise take nearly as long as the tests. So none may mock a module.
+      isolate: false,
+      unstubEnvs: true,
+      unstubGlobals: true,
       testTimeout: 90_000
     },
     {

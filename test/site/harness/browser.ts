@@ -41,8 +41,19 @@ export function ensureBrowser(): string {
   return installed;
 }
 
+const FEATURES_OFF = [
+  // Each window would load its address bar's menus as two more pages, which costs as much as the page under test.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  // This list replaces Playwright's, which turns off the browser's own requests and what disturbs a driven page.
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,Translate",
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+  "PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect",
+  "TcpPortRandomizationWin,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion"
+];
+
 export function launchBrowser(executablePath: string) {
-  return chromium.launch({executablePath, args: ["--disable-gpu", "--disable-quic"]});
+  const args = ["--disable-gpu", "--disable-quic", `--disable-features=${FEATURES_OFF.join()}`];
+  return chromium.launch({executablePath, args});
 }
 
 /** Debian itself: Ubuntu's package of the same name only points to a snap. */
