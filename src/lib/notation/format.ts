@@ -65,6 +65,9 @@ export function formatMoney(value: number, sign = "€", decimals = 2): string {
   return formatNumber(value, "money", decimals).replace(/^−?/, (minus) => minus + sign);
 }
 
+/** An amount smaller than this is printed as 0.00. */
+export const HALF_A_CENT = 0.005;
+
 /** An amount as people say it, with cents only if it has any: "€1,000", "€4.23". */
 export const euros = (amount: number): string => formatMoney(amount, "€", centsIfAny(amount));
 

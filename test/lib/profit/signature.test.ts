@@ -35,6 +35,18 @@ test("rates a hair apart are told apart, and a repeated one is given once", () =
 });
 
 test.each([
+  [[-100_000, 111_999.7], 0.12, "is 11.9997%, which falls just short of the hurdle of 12%."],
+  [[-100_000, 112_004], 0.12, "is 12.004%, which just beats the hurdle of 12%."],
+  [[-100_000, 111_997], 0.11999, "is 11.997%, which falls just short of the hurdle of 11.999%."],
+  [[-100, 111.998], 0.12, "short of the hurdle of 12%, by less than a cent of net present value."],
+  [[-100, 112], 0.12, "is 12.00%, which just meets the hurdle of 12%."],
+  [[-100, 230, -132], 0.1, "the hurdle of 10% is just met."],
+  [[-100, 230, -132.001], 0.1, "the hurdle of 10% is missed by less than a cent."]
+])("the verdict on %j at %d agrees with the figures as they are printed", (signature, hurdle, words) => {
+  expect(verdictOn(signature, internalRates(signature), hurdle, netPresentValue(signature, hurdle))).toContain(words);
+});
+
+test.each([
   [[-100, 120], /20.00%, which beats the hurdle of 12%/],
   [[-100, 105], /5.00%, which falls short/],
   [[100, -120], /cost of borrowing.*missed/],
