@@ -1,11 +1,11 @@
 import type {Content} from "../charts/element.js";
-import {drawExercises, type Exercise, type ExerciseSet, mark} from "../lib/exercises/exercise.js";
-import {InputError} from "../lib/input/input-error.js";
+import {drawExercises, type Exercise, type ExerciseSet} from "../lib/exercises/exercise.js";
 import {plural} from "../lib/notation/format.js";
 import {MAX_SEED} from "../lib/simulation/random.js";
+import {answerTo, keepAnswer, keepSeed, seedOnReturn} from "./exercise-answers.js";
 import {readQuery, writeQuery} from "./form/address.js";
-import {readingsOf} from "./form/parse-number.js";
 import {html} from "./html.js";
+import {markTyped} from "./mark-typed.js";
 import {tex, texBlock} from "./tex.js";
 import {working} from "./working.js";
 
@@ -30,9 +30,10 @@ export function exercises(set: ExerciseSet): HTMLElement {
   const always = html("input", {type: "checkbox"});
   const list = html("div");
 
-  function show(text: string): void {
+  function show(text: string, fresh = String(freshSeed())): void {
     always.checked = text === FRESH;
-    if (box.value !== text) box.value = always.checked ? String(freshSeed()) : text;
+    if (box.value !== text) box.value = always.checked ? fresh : text;
+    keepSeed(box.value);
     const valid = /^\d+$/.test(box.value.trim()) && Number(box.value) <= MAX_SEED;
     box.setAttribute("aria-invalid", String(!valid));
     note.textContent = !valid
@@ -47,7 +48,9 @@ export function exercises(set: ExerciseSet): HTMLElement {
   box.addEventListener("input", () => choose(box.value));
   another.addEventListener("click", () => choose(always.checked ? FRESH : String(freshSeed())));
   always.addEventListener("change", () => choose(always.checked ? FRESH : box.value));
-  show(readQuery().get(SEED) ?? DEFAULT);
+  const linked = (): string => readQuery().get(SEED) ?? DEFAULT;
+  addEventListener("popstate", () => linked() !== (always.checked ? FRESH : box.value) && show(linked()));
+  show(linked(), seedOnReturn());
 
   const controls = [
     html("label", {for: box.id}, "Seed"),
@@ -65,13 +68,25 @@ function exerciseView(exercise: Exercise, k: number): HTMLElement {
   const precision = exercise.decimals === 0 ? "the nearest whole number" : plural(exercise.decimals, "decimal");
   const label = html("label", {for: id}, `Answer ${k + 1}, to ${precision}`);
   const form = html("form", {class: "exercise-answer"}, label, box, html("button", {class: "button"}, "Check"));
+  function show(checked: boolean): void {
+    const {right, words} = markTyped(exercise, box.value);
+    verdict.dataset.right = String(right);
+    verdict.replaceChildren(...(checked ? [html("span", {}, withFormulas(words))] : []));
+  }
+  function answer(checked: boolean): void {
+    show(checked);
+    keepAnswer(exercise.question, {typed: box.value, checked});
+  }
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const {right, words} = marked(exercise, box.value);
-    verdict.dataset.right = String(right);
-    verdict.replaceChildren(html("span", {}, withFormulas(words)));
+    answer(true);
   });
-  box.addEventListener("input", () => verdict.replaceChildren());
+  box.addEventListener("input", () => answer(false));
+  const earlier = answerTo(exercise.question);
+  if (earlier) {
+    box.value = earlier.typed;
+    show(earlier.checked);
+  }
 
   const paragraph = (text: string): HTMLElement =>
     text.startsWith("\\[") ? texBlock(text.slice(2, -2)) : html("p", {}, withFormulas(text));
@@ -84,17 +99,6 @@ function exerciseView(exercise: Exercise, k: number): HTMLElement {
   solution.addEventListener("toggle", fill, {once: true});
   const question = html("p", {}, html("b", {}, `${k + 1}. `), withFormulas(exercise.question));
   return html("div", {class: "exercise"}, question, form, verdict, solution);
-}
-
-function marked(exercise: Exercise, typed: string): ReturnType<typeof mark> {
-  try {
-    if (typed.trim() === "") return {right: false, words: "Type your answer first."};
-    return mark(exercise, readingsOf(typed.replace(/[€$£%]/g, "")));
-  } catch (error) {
-    if (error instanceof InputError)
-      return {right: false, words: "That is not a number. Use a decimal point or comma."};
-    throw error;
-  }
 }
 
 /** Punctuation stays on the line of the formula before it. */

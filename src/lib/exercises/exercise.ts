@@ -7,6 +7,8 @@ export interface Exercise {
   /** How many decimals to give. */
   readonly decimals: number;
   readonly answer: number;
+  /** Whether the answer is a number of hundredths: 4.5 for 4.5%. */
+  readonly inPerCent?: boolean;
   /** How far out an answer may be. The default is two in the last decimal, or 0.01% if that is more. */
   readonly tolerance?: number;
   /** What the usual slips lead to, and what to say about each. */

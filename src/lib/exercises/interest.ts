@@ -13,6 +13,7 @@ export const exerciseSet: ExerciseSet = [
     const {nominalInterest, nominalDiscount, d} = equivalentRates(rate, 12);
     return {
       question: `The effective rate of interest is ${formatRate(rate)} a year. Find the nominal rate \\(i^{(12)}\\), in per cent.`,
+      inPerCent: true,
       decimals: 3,
       answer: 100 * nominalInterest,
       mistakes: [
@@ -41,6 +42,7 @@ export const exerciseSet: ExerciseSet = [
     const answer = 100 * forwardRate(curve, t);
     return {
       question: `The spot rate is ${formatRate(near)} for ${t} years, and ${formatRate(far)} for ${t + 1}. Find the forward rate \\(f_{${t}}\\), from time ${t} to time ${t + 1}, in per cent.`,
+      inPerCent: true,
       decimals: 3,
       answer,
       mistakes: [

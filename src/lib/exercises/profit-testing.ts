@@ -89,6 +89,7 @@ export const exerciseSet: ExerciseSet = [
     const answer = 100 * internalRates([-strain, first, second])[0];
     return {
       question: `A profit signature is ${euros(-strain)} at time 0, ${euros(first)} at time 1 and ${euros(second)} at time 2. Find its internal rate of return, in per cent.`,
+      inPerCent: true,
       decimals: 2,
       answer,
       mistakes: [

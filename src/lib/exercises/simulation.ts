@@ -37,6 +37,7 @@ export const exerciseSet: ExerciseSet = [
     const answer = 100 * Math.sqrt((p * (1 - p)) / scenarios);
     return {
       question: `A fund is ruined in ${ruined} of ${formatNumber(scenarios)} independent scenarios. Find the standard error of the estimated chance of ruin, in percentage points.`,
+      inPerCent: true,
       decimals: 2,
       answer,
       mistakes: [
@@ -69,6 +70,7 @@ export const exerciseSet: ExerciseSet = [
     const answer = loading(costs[allowed]);
     return {
       question: `A portfolio's net premiums are ${euros(net)}. In 100 scenarios, the six highest costs of the claims, discounted at the investment rate, are ${listOf(costs.map(euros), "and")}. What is the least loading, in per cent, at which no more than ${allowed}% of these scenarios are ruined?`,
+      inPerCent: true,
       decimals: 2,
       answer,
       mistakes: [

@@ -41,6 +41,7 @@ export const exerciseSet: ExerciseSet = [
     const blend = (weight: number): number => 100 * (weight * own + (1 - weight) * industry);
     return {
       question: `A company has seen ${deaths} deaths where the table expected ${expected}. The industry's experience is ${formatRate(industry)} of the table, and full credibility takes ${formatNumber(full, "count", 0)} deaths. Find the best-estimate multiple \\(m\\), in per cent of the table.`,
+      inPerCent: true,
       decimals: 2,
       answer: blend(z),
       mistakes: [
