@@ -1,8 +1,14 @@
+import {BYTE_ORDER_MARK} from "../report/csv.js";
 import {button} from "./controls.js";
 import {html} from "./html.js";
 
+/** What is saved under this name. A CSV file is marked as UTF-8, for Excel. */
+export function asSaved(fileName: string, contents: Blob): Blob {
+  return fileName.endsWith(".csv") ? new Blob([BYTE_ORDER_MARK, contents], {type: contents.type}) : contents;
+}
+
 export function saveFile(fileName: string, contents: Blob): void {
-  const href = URL.createObjectURL(contents);
+  const href = URL.createObjectURL(asSaved(fileName, contents));
   html("a", {href, download: fileName}).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

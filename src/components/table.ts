@@ -8,6 +8,8 @@ import {keepScroll, whenPlaced} from "./memory.js";
 interface Options<Row> extends Omit<TableOptions<Row>, "document"> {
   /** The name of its CSV file, if not the page's; or false if it is not worth saving. */
   readonly download?: string | false;
+  /** The whole CSV, where the table shows only some of its rows. */
+  readonly whole?: () => Blob;
   /** Whether the CSV has only the decimals that are shown. */
   readonly rounded?: boolean;
 }
@@ -15,15 +17,16 @@ interface Options<Row> extends Omit<TableOptions<Row>, "document"> {
 export function table<Row extends object>(
   rows: readonly Row[],
   columns: readonly Column[],
-  {download, rounded, ...options}: Options<Row> = {}
+  {download, whole, rounded, ...options}: Options<Row> = {}
 ): HTMLElement {
   const view = renderTable(rows, columns, {...options, document});
-  if (download !== false) view.append(csvButton(view, () => toCsv(rows, columns, {rounded}), download));
+  const csv = whole ?? (() => toCsv(rows, columns, {rounded}));
+  if (download !== false) view.append(csvButton(view, csv, download));
   whenPlaced(view, (memory) => keepScroll(view.querySelector(".table-box")!, memory, "table"));
   return view;
 }
 
-export function csvButton(view: Element, csv: () => string, name?: string): HTMLElement {
+export function csvButton(view: Element, csv: () => string | Blob, name?: string): HTMLElement {
   const save = button("Download as CSV", () => {
     const fileName = (name ?? fileStem(view, "table", ".table")).replace(/(\.csv)?$/, ".csv");
     saveFile(fileName, csvBlob(csv()));

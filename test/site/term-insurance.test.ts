@@ -120,7 +120,8 @@ test("the table downloads as the published CSV", async () => {
   await page.getByRole("button", {name: "Download as CSV"}).click();
   const download = await saved;
   expect(download.suggestedFilename()).toBe("term-insurance.csv");
-  expect(csvParseRows(readFileSync(await download.path(), "utf8"))).toEqual(published(2));
+  const csv = readFileSync(await download.path(), "utf8");
+  expect([csv[0], csvParseRows(csv.slice(1))]).toEqual(["\uFEFF", published(2)]);
 });
 
 test("in print the controls give way to their values, and a long table is whole", async () => {

@@ -2,7 +2,6 @@ import {formatMoney, formatNumber, plural} from "../../lib/notation/format.js";
 import {partsWorking} from "../../lib/working/named-parts.js";
 import {estimateColumns} from "../../report/book.js";
 import {button, fill, fold, labelled, row} from "../controls.js";
-import {downloadButton} from "../download.js";
 import {html} from "../html.js";
 import {table} from "../table.js";
 import {fileInput, takeDrops} from "../take-files.js";
@@ -97,16 +96,14 @@ function resultsOf({estimates, total, notes, csv}: Valued): HTMLElement[] {
   });
   const caption =
     total.rows > estimates.length
-      ? `The first ${estimates.length} rows, and the total of all ${formatNumber(total.rows)}.`
+      ? `The first ${estimates.length} rows, and the total of all ${formatNumber(total.rows)}. The download has every row.`
       : "Each row of the file.";
-  const view = table(estimates, estimateColumns, {caption, total: {...total, id: "Total"}});
-  view.append(
-    html(
-      "div",
-      {class: "table-actions"},
-      downloadButton("Download every policy as CSV", "best-estimates.csv", () => csv)
-    )
-  );
+  const view = table(estimates, estimateColumns, {
+    caption,
+    total: {...total, id: "Total"},
+    download: "best-estimates.csv",
+    whole: () => csv
+  });
   const list = html(
     "ul",
     {},

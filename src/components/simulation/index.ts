@@ -70,7 +70,7 @@ export function clientTable({lives, clients: {ages, benefits, premiums, yearsSur
   const caption = yearsSurvived
     ? "The head of the list. The age at death is the age last birthday."
     : "The head of the list. With deaths as expected, no one client has a date of death, so the last two columns are empty.";
-  const view = table(rows(Math.min(lives, 8)), COLUMNS, {caption});
+  const view = table(rows(Math.min(lives, 8)), COLUMNS, {caption, download: false});
   const csv = () => csvBlob(toCsv(rows(lives), COLUMNS));
   view.append(
     html("div", {class: "table-actions"}, downloadButton("Download every client as CSV", "clients.csv", csv))
