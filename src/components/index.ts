@@ -4,6 +4,7 @@ export {figure} from "./figure.js";
 export {choice} from "./form/choice.js";
 export {group} from "./form/field.js";
 export {form} from "./form/form.js";
+export {lapseList, list} from "./form/list.js";
 export {number, percent} from "./form/number.js";
 export {text, toggle} from "./form/simple.js";
 export {table} from "./table.js";

@@ -6,9 +6,9 @@ import {curveField} from "./curve-choices.js";
 import * as fields from "./fields.js";
 import {choice} from "./form/choice.js";
 import {type Field, type FieldOptions, group, type Values} from "./form/field.js";
+import {list} from "./form/list.js";
 import {number, percent} from "./form/number.js";
-import {parseList} from "./form/parse-list.js";
-import {text, toggle} from "./form/simple.js";
+import {toggle} from "./form/simple.js";
 
 function frequency(options: FieldOptions, labels: readonly string[]): Field<Frequency> {
   const values: readonly Frequency[] = [1, 2, 4, 12, "continuous"];
@@ -49,11 +49,11 @@ export const productFields = {
       when: hasRun
     }),
     benefit: fields.capital({label: "Amount", value: 100_000, when: (values: Values) => !isListed(values)}),
-    amounts: text({
+    amounts: list({
       label: "Amount in each year (€)",
       value: "10x50000 10x100000",
       hint: "Put a space between the amounts. 10x50000 is ten years of 50,000.",
-      parse: (typed) => parseList(typed, {large: true}),
+      unit: "€",
       when: isListed
     }),
     term: fields.term({

@@ -1,16 +1,17 @@
-import {checkNumber, MAX_YEARS} from "../lib/input/check.js";
+import {checkNumber, listOf, MAX_YEARS} from "../lib/input/check.js";
 import {InputError} from "../lib/input/input-error.js";
+import {formatRate} from "../lib/notation/format.js";
 import {range} from "../lib/numeric/range.js";
 import {corridorOf, type CorridorPoint} from "../lib/universal-life/corridor.js";
 import * as fields from "./fields.js";
 import {choice} from "./form/choice.js";
-import {group, type Values} from "./form/field.js";
+import {type Field, group, type Values} from "./form/field.js";
+import {list} from "./form/list.js";
 import {number, percent} from "./form/number.js";
-import {parseList} from "./form/parse-list.js";
 import {text} from "./form/simple.js";
 
 const YEAR = {min: 1, max: MAX_YEARS, whole: true};
-const MONEY = {unit: "$", min: 0, max: 1e12};
+const MONEY = {unit: "$", min: 0, max: 1e12} as const;
 
 /** Policy years and runs of them: "3, 10-14". */
 export function parseYears(typed: string): number[] {
@@ -37,9 +38,30 @@ export function parseCorridor(typed: string): CorridorPoint[] {
   return points;
 }
 
-function parseReturns(typed: string): number[] {
-  const percentages = parseList(typed.replaceAll("%", ""), {field: "returns"});
-  return percentages.map((value) => checkNumber("returns", value, {min: -100, max: 1000}, "return, in percent,") / 100);
+/** "years 3 and 10 to 14" */
+function describeYears(given: readonly number[]): string {
+  const years = [...new Set(given)].sort((a, b) => a - b);
+  const ends = years.filter((year) => !years.includes(year + 1));
+  const runs = years
+    .filter((year) => !years.includes(year - 1))
+    .map((from, k) => (from === ends[k] ? String(from) : `${from} to ${ends[k]}`));
+  return years.length > 0 ? `${years.length > 1 ? "years" : "year"} ${listOf(runs, "and")}` : "";
+}
+
+function describeCorridor(points: readonly CorridorPoint[]): string {
+  const each = points.map(({age, factor}) => `${formatRate(factor)} at age ${age}`);
+  return listOf(each, "and");
+}
+
+/** A list that is typed in per cent, and delivered as fractions. */
+function fractions(field: Field<number[]>): Field<number[]> {
+  return {
+    ...field,
+    read(typed) {
+      const reading = field.read(typed);
+      return {...reading, value: reading.value.map((percentage) => percentage / 100)};
+    }
+  };
 }
 
 /** The form of the chapter on universal life. */
@@ -48,7 +70,12 @@ export function universalLifeFields() {
   return {
     ...group("The policy", {
       premium: number({label: "Yearly premium", value: 1400, slider: [0, 5000], step: 10, ...MONEY}),
-      skip: text({label: "Years with no premium", placeholder: "such as 3, 10-14", parse: parseYears}),
+      skip: text({
+        label: "Years with no premium",
+        placeholder: "such as 3, 10-14",
+        parse: parseYears,
+        describe: describeYears
+      }),
       type: choice({label: "Death benefit", choices: {level: "Level (type A)", increasing: "Increasing (type B)"}}),
       capital: fields.capital({label: "Face amount", value: 100_000, ...MONEY}),
       age: fields.age({value: 40, slider: [18, 75], whole: true}),
@@ -62,12 +89,13 @@ export function universalLifeFields() {
       scale: percent({label: "Share of the table charged", value: 80, slider: [30, 100], min: 0, max: 100}),
       fee: number({label: "Yearly fee", value: 60, slider: [0, 300], ...MONEY}),
       load: percent({label: "Charge on each premium", value: 6, slider: [0, 20], min: 0, below: 100}),
-      surrender: text({
+      surrender: list({
         label: "Surrender charges ($)",
         hint: "For year 1, year 2 and so on. “3 x 500” is three years of 500.",
         value: "3 x 3000 3 x 2000 4 x 1000",
         answersFor: ["surrenderCharges"],
-        parse: (typed) => (typed.trim() ? parseList(typed, {field: "surrender", large: true}) : [])
+        ...MONEY,
+        optional: "none"
       }),
       corridor: choice({label: "Corridor", choices: {us: "US statutory", none: "None", own: "My own"}}),
       factors: text({
@@ -75,6 +103,7 @@ export function universalLifeFields() {
         hint: "The ages in between are joined by straight lines.",
         value: "40:200 90:110",
         parse: parseCorridor,
+        describe: describeCorridor,
         when: (values) => values.corridor === "own"
       })
     }),
@@ -88,13 +117,17 @@ export function universalLifeFields() {
       mean: fields.rate({label: "Mean return", value: 6, slider: [0, 12], when: random}),
       volatility: percent({label: "Volatility", value: 15, slider: [0, 40], min: 0, max: 100, when: random}),
       seed: number({label: "Seed", value: 1, min: 0, whole: true, when: random}),
-      returns: text({
-        label: "Yearly returns (%)",
-        hint: "The list repeats until the policy ends.",
-        value: "12 18 -20 9 6",
-        parse: parseReturns,
-        when: (values) => values.fund === "given"
-      })
+      returns: fractions(
+        list({
+          label: "Yearly returns (%)",
+          hint: "The list repeats until the policy ends.",
+          value: "12 18 -20 9 6",
+          unit: "%",
+          min: -100,
+          max: 1000,
+          when: (values) => values.fund === "given"
+        })
+      )
     })
   };
 }

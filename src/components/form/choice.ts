@@ -18,6 +18,8 @@ export interface Choice<Value> {
 /** Choices that can change while the page is open. */
 export interface ChoiceSource<Value> {
   list(): readonly Choice<Value>[];
+  /** What must arrive before the list is complete, if anything. */
+  pending?(): Promise<unknown> | undefined;
   watch?(listener: () => void): void;
   /** Why a key from a link is not on the list, where there is more to say than that it is not. */
   missing?(text: string): string | undefined;
@@ -39,6 +41,7 @@ export function choice<Value = string>(options: ChoiceOptions<Value>): Field<Val
   return {
     ...options,
     initial: options.value ?? source.list()[0].key,
+    pending: source.pending,
     read(text) {
       const choices = source.list();
       const found = findChoice(choices, text);
@@ -94,9 +97,10 @@ function menu(label: string, source: ChoiceSource<unknown>, {id, name, change}: 
 
   select.addEventListener("change", () => change(select.value));
   source.watch?.(() => {
-    if (!shown || !select.isConnected) return;
+    if (shown && !select.isConnected) return;
     const choices = source.list();
     select.replaceChildren(...items(choices));
+    if (!shown) return;
     show(shown.text, shown.reading);
     // The page is worked out again only if its own choice has come, gone or changed.
     if (findChoice(choices, shown.text)?.value !== shown.reading?.value) change(shown.text);

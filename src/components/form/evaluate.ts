@@ -1,8 +1,10 @@
 import {InputError} from "../../lib/input/input-error.js";
 import type {Field, Reading, Values} from "./field.js";
+import {forReader} from "./messages.js";
 
 export type Fields = Readonly<Record<string, Field>>;
 export type Texts = Readonly<Record<string, string>>;
+export type ValuesOf<F extends Fields> = {[Name in keyof F]: F[Name] extends Field<infer Value> ? Value : never};
 
 /** Where a message goes when no field answers for it. */
 export const WHOLE_FORM = "";
@@ -45,6 +47,27 @@ export function fieldFor(error: InputError, fields: Fields, {hidden}: State): st
   const visible = Object.keys(fields).filter((name) => !hidden.has(name));
   if (visible.includes(error.field)) return error.field;
   return visible.find((name) => fields[name].answersFor?.includes(error.field)) ?? WHOLE_FORM;
+}
+
+/** The fields' state for these texts, and their values with what `compute` makes of them if nothing is wrong. */
+export function evaluate<F extends Fields, Result extends object>(
+  fields: F,
+  texts: Texts,
+  compute?: (values: ValuesOf<F>) => Result | undefined
+): [State, (ValuesOf<F> & Result)?] {
+  const state = readFields(fields, texts);
+  if (state.errors.size) return [state];
+  const refuse = (name: string, message: string): [State] => [{...state, errors: new Map([[name, message]])}];
+  try {
+    return [state, {...state.values, ...compute?.(state.values as ValuesOf<F>)} as ValuesOf<F> & Result];
+  } catch (error) {
+    if (error instanceof InputError) {
+      const name = fieldFor(error, fields, state);
+      return refuse(name, forReader(error, fields[name]?.label));
+    }
+    reportError(error);
+    return refuse(WHOLE_FORM, `This could not be worked out. ${String(error)}`);
+  }
 }
 
 /** After a slider has moved, brings along the fields whose sliders end where it stands. */

@@ -19,6 +19,8 @@ export interface Field<Value = unknown> extends FieldOptions {
   readonly initial: string;
   /** Throws an InputError if the text will not do. */
   read(text: string): Reading<Value>;
+  /** What must arrive before the field can be read, if anything. */
+  pending?(): Promise<unknown> | undefined;
   control(context: ControlContext): Control;
   /** New text for this field, when a slider has moved the range it lay in. */
   follow?(text: string, before: Values, after: Values): string;

@@ -1,21 +1,16 @@
-import {InputError} from "../../lib/input/input-error.js";
 import {readQuery, writeQuery} from "./address.js";
 import {
   changesBetween,
-  fieldFor,
+  evaluate,
   followSlider,
-  readFields,
-  WHOLE_FORM,
   type Fields,
   type State,
-  type Texts
+  type Texts,
+  type ValuesOf
 } from "./evaluate.js";
-import type {Field} from "./field.js";
 import {panel} from "./panel.js";
 import {pin} from "./pin.js";
 import {markLiveValues, setFault} from "./stale.js";
-
-export type ValuesOf<F extends Fields> = {[Name in keyof F]: F[Name] extends Field<infer Value> ? Value : never};
 
 /**
  * A page's inputs, kept in its address under the names given here.
@@ -47,6 +42,7 @@ export function form<F extends Fields, Result extends object = object>(
   let texts = textsFrom(readQuery());
   let state: State;
   let held: {key: string; result: [State, Value?]} | undefined;
+  let pinShown: string | undefined;
   const pinning = options.pin ? pin(fields, () => texts, refresh) : undefined;
   if (pinning) node.querySelector("form")!.prepend(pinning.node);
 
@@ -60,25 +56,11 @@ export function form<F extends Fields, Result extends object = object>(
     writeQuery(new Map(names.map((name) => [name, linked(name)])));
   }
 
-  /** The fields' state for these texts, and what `compute` makes of them if nothing is wrong. */
-  function evaluate(given: Texts): [State, Value?] {
-    const read = readFields(fields, given);
-    if (read.errors.size) return [read];
-    try {
-      return [read, {...read.values, ...compute?.(read.values as ValuesOf<F>)} as Value];
-    } catch (error) {
-      if (!(error instanceof InputError)) reportError(error);
-      const name = error instanceof InputError ? fieldFor(error, fields, read) : WHOLE_FORM;
-      const message = error instanceof InputError ? forReader(error) : `This could not be worked out. ${String(error)}`;
-      return [{...read, errors: new Map([[name, message]])}];
-    }
-  }
-
   /** The pinned result is worked out again only when the pin changes, or while it has a fault. */
   function withPinned(value?: Value): Value | undefined {
     const given = pinning?.texts();
-    const key = JSON.stringify(given);
-    if (given && (held?.key !== key || !held.result[1])) held = {key, result: evaluate(given)};
+    const key = (pinShown = JSON.stringify(given));
+    if (given && (held?.key !== key || !held.result[1])) held = {key, result: evaluate(fields, given, compute)};
     const [before, pinned] = given ? held!.result : [];
     pinning?.show(value !== undefined, before && [...before.errors.values()].join(" "));
     return value && before && pinned
@@ -87,7 +69,7 @@ export function form<F extends Fields, Result extends object = object>(
   }
 
   function refresh(): void {
-    const [read, value] = evaluate(texts);
+    const [read, value] = evaluate(fields, texts, compute);
     state = read;
     node.value = withPinned(value);
     view.show(texts, state);
@@ -99,15 +81,13 @@ export function form<F extends Fields, Result extends object = object>(
   // Going back over a link within the page can bring an earlier query with it.
   addEventListener("popstate", () => {
     const linked = textsFrom(readQuery());
-    if (node.isConnected && names.some((name) => linked[name] !== texts[name])) edit(linked);
+    const pinMoved = JSON.stringify(pinning?.texts()) !== pinShown;
+    if (node.isConnected && (pinMoved || names.some((name) => linked[name] !== texts[name]))) edit(linked);
   });
 
   markLiveValues();
-  refresh();
+  const pending = Object.values(fields).flatMap((field) => field.pending?.() ?? []);
+  if (pending.length) void Promise.all(pending).then(refresh);
+  else refresh();
   return node;
-}
-
-/** The library puts an option's name in brackets for programmers. Beside its field, that is only noise. */
-function forReader({field, message}: InputError): string {
-  return message.replace(` (${field})`, "");
 }

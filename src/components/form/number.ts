@@ -6,7 +6,16 @@ import {parseNumber, writeNumber} from "./parse-number.js";
 
 type Range = readonly [number, number];
 
-export interface NumberOptions extends FieldOptions {
+/** Hard limits. `min` and `max` are allowed themselves; `above` and `below` are not. */
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+  readonly above?: number;
+  readonly below?: number;
+  readonly whole?: boolean;
+}
+
+export interface NumberOptions extends FieldOptions, Limits {
   /** The default. Only an optional field can do without. */
   readonly value?: number;
   /** The slider's ends, which may follow other fields. A typed value may lie outside them. */
@@ -16,12 +25,6 @@ export interface NumberOptions extends FieldOptions {
   readonly log?: boolean;
   /** Shown after the label: "years", "€". */
   readonly unit?: string;
-  /** Hard limits. `min` and `max` are allowed themselves; `above` and `below` are not. */
-  readonly min?: number;
-  readonly max?: number;
-  readonly above?: number;
-  readonly below?: number;
-  readonly whole?: boolean;
   /** Allows a blank, delivered as `undefined`. Give the words for what a blank means, such as "for life". */
   readonly optional?: string;
 }
@@ -43,7 +46,7 @@ export function number<Options extends NumberOptions>(options: Options): NumberF
         if (optional) return {value: undefined, text: "", shown: optional};
         throw new InputError(label, `Type a number${value === undefined ? "" : `, such as ${write(value)}`}.`);
       }
-      const typed = check(parse(text), options);
+      const typed = checkLimits(parse(text), options);
       return {value: typed, text: write(typed), shown: withUnit(typed, unit)};
     },
     follow(text, before, after) {
@@ -67,13 +70,16 @@ export function percent<Options extends NumberOptions>(options: Options): Number
   return {...field, read} as NumberField<Options>;
 }
 
-function withUnit(value: number, unit = ""): string {
+export function withUnit(value: number, unit = ""): string {
   const text = formatNumber(value);
-  if (/^[€$£]$/.test(unit)) return unit + text;
+  if (/^[€$£]$/.test(unit)) return text.replace(/^−?/, (minus) => minus + unit);
   return unit.length > 1 ? `${text} ${value === 1 ? unit.replace(/s$/, "") : unit}` : text + unit;
 }
 
-function check(value: number, {label, unit, whole, min, max, above, below}: NumberOptions): number {
+export function checkLimits(
+  value: number,
+  {label, unit, whole, min, max, above, below}: Limits & Pick<NumberOptions, "label" | "unit">
+): number {
   const refuse = (rule: string, limit?: number) => {
     const bound = limit === undefined ? "" : ` ${withUnit(limit, unit)}`;
     throw new InputError(label, `${label} must be ${rule}${bound}, not ${String(value).replace("-", "−")}.`);

@@ -29,15 +29,21 @@ interface TextOptions<Value> extends FieldOptions {
   readonly placeholder?: string;
   /** Turns the text into the value, or throws an InputError. */
   readonly parse?: (text: string) => Value;
+  /** The value in words, shown under the field so that the reader can see how the text was read. */
+  readonly describe?: (value: Value) => string;
 }
 
 /** A line of text. */
 export function text<Value = string>(options: TextOptions<Value>): Field<Value> {
-  const {label, value = "", placeholder, parse = (text) => text as Value} = options;
+  const {label, value = "", placeholder, describe, parse = (text) => text as Value} = options;
   return {
     ...options,
     initial: value,
-    read: (text) => ({value: parse(text), text, shown: text}),
+    read(text) {
+      const value = parse(text);
+      const words = describe?.(value);
+      return {value, text, shown: text, ...(words && {note: `Read as ${words}.`})};
+    },
     control({id, name, change}) {
       const box = html("input", {id, name, type: "text", autocomplete: "off", placeholder});
       box.addEventListener("input", () => change(box.value));

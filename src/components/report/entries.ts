@@ -1,12 +1,12 @@
 // Every field of the report's form, by its path in the basis. The paths are also the names that a link may set.
-import {checkNumber} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
+import {lapseFractions} from "../../lib/lessons/lapses.js";
 import {type Basis, NUMBER_STYLES, type SectionName, SECTIONS} from "../../report/basis/schema.js";
 import * as fields from "../fields.js";
 import {choice} from "../form/choice.js";
 import {group, type Values} from "../form/field.js";
+import {lapseList} from "../form/list.js";
 import {number} from "../form/number.js";
-import {parseList} from "../form/parse-list.js";
 import {text, toggle} from "../form/simple.js";
 import {productFields} from "../product-fields.js";
 import type {Draft} from "./draft.js";
@@ -117,16 +117,21 @@ function lifeEntries(current: () => Draft): Entries {
   };
 }
 
-function lapses(typed: string): number | number[] | undefined {
-  if (!typed.trim()) return undefined;
-  const rates = parseList(typed.replaceAll("%", "")).map((rate) =>
-    Number((checkNumber("lapses", rate, {min: 0, max: 100}, "percentage") / 100).toPrecision(15))
-  );
-  return rates.length === 1 ? rates[0] : rates;
+/** A basis holds one rate, a list of several, or none. */
+function lapses(): Entry {
+  const field = lapseList({label: "Yearly lapses (%)"});
+  return {
+    ...field,
+    read(typed) {
+      const reading = field.read(typed);
+      const rates = lapseFractions(reading.value);
+      return {...reading, value: reading.value.length > 1 ? rates : reading.value.length > 0 ? rates[0] : undefined};
+    },
+    write: (rates: number | number[]) => [rates].flat().map(percentText).join(" ")
+  };
 }
 
 function expenseEntries(): Entries {
-  const hint = "One rate, or one for each policy year with spaces between: 10 6 3. The last carries on.";
   return {
     "expenses.acquisition": amount({label: "At issue", optional: "none"}),
     "expenses.maintenance": amount({label: "Each year", optional: "none"}),
@@ -134,10 +139,7 @@ function expenseEntries(): Entries {
     "expenses.premiumShare": share({label: "Of premiums", ...SHARE, answersFor: ["expenses"]}),
     "expenses.firstYearShare": share({label: "Of first-year premiums", min: 0, max: 200, optional: "the same"}),
     "expenses.profitShare": share({label: "Profit margin", ...SHARE}),
-    lapses: {
-      ...text({label: "Yearly lapses (%)", hint, placeholder: "none", parse: lapses}),
-      write: (rates: number | number[]) => [rates].flat().map(percentText).join(" ")
-    }
+    lapses: lapses()
   };
 }
 

@@ -1,4 +1,3 @@
-import {checkList} from "../input/check.js";
 import type {SpotCurve} from "../interest/spot-curve.js";
 import type {Fractional} from "../life/fractional.js";
 import {life} from "../life/life.js";
@@ -8,6 +7,7 @@ import {project, type ProjectionRow} from "../projection/project.js";
 import {bestEstimate} from "../working/best-estimate.js";
 import {partsWorking} from "../working/named-parts.js";
 import type {Working} from "../working/working.js";
+import {lapseFractions} from "./lapses.js";
 
 export interface BestEstimateInputs extends Readonly<Record<Sex, Mortality>> {
   readonly product: Product;
@@ -35,8 +35,7 @@ const FEW = 1e-4;
 
 export function bestEstimateLesson(inputs: BestEstimateInputs) {
   const {product, age, sex, term, capital, premium, fractional, acquisition, maintenance, premiumShare, claim} = inputs;
-  const percents = checkList("lapse", inputs.lapse, {min: 0, max: 100}, (k) => `percentage for year ${k + 1}`);
-  const lapse = percents.map((percent) => percent / 100);
+  const lapse = lapseFractions(inputs.lapse);
   const expenses = {acquisition, maintenance, premiumShare, claim};
   const interest = inputs.curve ?? inputs.rate;
   const x = life(inputs[sex], age, {fractional});

@@ -1,4 +1,3 @@
-import {checkNumber} from "../input/check.js";
 import {flatRate} from "../interest/interest.js";
 import {life} from "../life/life.js";
 import {formatNumber, plural} from "../notation/format.js";
@@ -12,6 +11,7 @@ import {grossPremium} from "../working/gross-premium.js";
 import {profitMargin, signatureValue, strain, yearProfit} from "../working/profit.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
+import {lapseFractions} from "./lapses.js";
 
 export interface ProfitInputs
   extends ChosenPolicy, Required<Pick<Expenses, "acquisition" | "maintenance" | "premiumShare">> {
@@ -123,12 +123,6 @@ function basesOf(inputs: ProfitInputs): ProfitOptions & {pricing: ProfitBasis} {
     acquisitionAt,
     hurdle
   };
-}
-
-export function lapseFractions(percents: readonly number[]): number[] {
-  return percents.map(
-    (percent, k) => checkNumber("lapse", percent, {min: 0, max: 100}, `percentage lapsing in year ${k + 1}`) / 100
-  );
 }
 
 export function evenly(from: number, to: number, steps: number): number[] {

@@ -10,7 +10,8 @@ import {type Assumptions, shocked} from "../sensitivity/shocked.js";
 import {shockEffect, signatureValue} from "../working/profit.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
-import {evenly, lapseFractions} from "./profit-testing.js";
+import {lapseFractions} from "./lapses.js";
+import {evenly} from "./profit-testing.js";
 
 export interface ShockInputs extends ChosenPolicy {
   readonly curve?: Interest;
