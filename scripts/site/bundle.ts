@@ -27,6 +27,14 @@ interface Page {
 
 const ENTRY = "\0entry";
 
+/** The module that a name is re-exported from. Through an index, a page would get all that any other page takes from it. */
+function sourceOf(name: string, module: string): string {
+  for (const [, names, from] of readFileSync(module, "utf8").matchAll(/^export \{([^}]*)\} from "([^"]+)";$/gm)) {
+    if (names.split(",").some((each) => each.trim() === name)) return sourceOf(name, resolve(dirname(module), from));
+  }
+  return module;
+}
+
 function gatherImports(file: string): Page {
   const lines: string[] = [];
   const pathOf = (href: string): string => JSON.stringify(resolve(dirname(file), href));
@@ -43,8 +51,11 @@ function gatherImports(file: string): Page {
         const names = taken.startsWith("{")
           ? [...taken.matchAll(/[{,]\s*([\w$]+)/g)].map(([, name]) => name)
           : undefined;
-        const bindings = names ? `{${names.map((name) => `${name} as ${local(name)}`)}}` : `* as ${local("")}`;
-        lines.push(`import ${bindings} from ${pathOf(hrefs[k])};`);
+        if (!names) lines.push(`import * as ${local("")} from ${pathOf(hrefs[k])};`);
+        for (const name of names ?? []) {
+          const source = sourceOf(name, resolve(dirname(file), hrefs[k]));
+          lines.push(`import {${name} as ${local(name)}} from ${JSON.stringify(source)};`);
+        }
         return names ? `{${names.map((name) => `${name}: ${local(name)}`)}}` : local("");
       });
       lines.push(`export const ${key} = ${several ? `[${modules}]` : modules[0]};`);

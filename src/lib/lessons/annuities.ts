@@ -6,7 +6,7 @@ import {onDeath, whileAlive} from "../payments/build.js";
 import {expectation} from "../products/expectation.js";
 import {viewpoint} from "../valuation/present-value.js";
 import {anniversaries, valuePath} from "../valuation/value-path.js";
-import * as explain from "../working/explain.js";
+import {annuity, insurance, presentValue} from "../working/values.js";
 import type {Working} from "../working/working.js";
 import {type Bar, barsOf} from "./bars.js";
 
@@ -34,7 +34,7 @@ export interface AnnuityLesson {
 export function annuityLesson({table, age, term, rate, income}: AnnuityInputs): AnnuityLesson {
   const x = life(table, age);
   const {v, d} = equivalentRates(rate);
-  const due = {...explain.annuity(x, rate), name: "Whole-life annuity-due"};
+  const due = {...annuity(x, rate), name: "Whole-life annuity-due"};
   const times = anniversaries(horizon(x) - 1);
   const {interest} = viewpoint(x, rate);
   const [insurances, annuities] = [onDeath(1), whileAlive(1)].map((p) => valuePath(x, interest, [p], times));
@@ -43,11 +43,11 @@ export function annuityLesson({table, age, term, rate, income}: AnnuityInputs): 
     d,
     workings: {
       due,
-      price: {...explain.presentValue(x, rate, whileAlive(income)), name: "Price of the pension"},
-      immediate: explain.annuity(x, rate, {timing: "immediate"}),
-      temporary: {...explain.annuity(x, rate, {term}), name: "Temporary annuity-due"},
-      deferred: explain.annuity(x, rate, {defer: term}),
-      insurance: explain.insurance(x, rate)
+      price: {...presentValue(x, rate, whileAlive(income)), name: "Price of the pension"},
+      immediate: annuity(x, rate, {timing: "immediate"}),
+      temporary: {...annuity(x, rate, {term}), name: "Temporary annuity-due"},
+      deferred: annuity(x, rate, {defer: term}),
+      insurance: insurance(x, rate)
     },
     bars: barsOf(due),
     viaAnnuity: 1 - d * due.value,

@@ -2,7 +2,9 @@ import {equivalentRates} from "../interest/equivalent-rates.js";
 import {life} from "../life/life.js";
 import type {Mortality} from "../mortality/mortality.js";
 import type {Frequency} from "../payments/payments.js";
-import * as explain from "../working/explain.js";
+import {deathProbability} from "../working/lifetime.js";
+import {singlePremium} from "../working/premiums.js";
+import {insurance, pureEndowment} from "../working/values.js";
 import type {Working} from "../working/working.js";
 import {type Bar, barsOf} from "./bars.js";
 
@@ -34,21 +36,21 @@ export function insuranceLesson({table, age, term, rate, capital}: InsuranceInpu
   const x = life(table, age);
   const {v, i, delta} = equivalentRates(rate);
   const paid = (frequency: Frequency, name: string): Working => ({
-    ...explain.insurance(x, rate, {term, frequency}),
+    ...insurance(x, rate, {term, frequency}),
     name
   });
-  const single = explain.singlePremium(x, rate, {term, benefit: capital});
-  const whole = explain.insurance(x, rate);
-  const dying = explain.deathProbability(x, term);
+  const single = singlePremium(x, rate, {term, benefit: capital});
+  const whole = insurance(x, rate);
+  const dying = deathProbability(x, term);
   return {
     v,
     sooner: delta === 0 ? 1 : i / delta,
     workings: {
-      term: explain.insurance(x, rate, {term}),
+      term: insurance(x, rate, {term}),
       single,
       whole,
-      pure: explain.pureEndowment(x, rate, {term}),
-      endowment: explain.insurance(x, rate, {term, endowment: true}),
+      pure: pureEndowment(x, rate, {term}),
+      endowment: insurance(x, rate, {term, endowment: true}),
       monthly: paid(12, "At the end of the month"),
       immediate: paid("continuous", "Immediately"),
       dying

@@ -3,7 +3,9 @@ import {life} from "../life/life.js";
 import {tabulate} from "../life/tabulate.js";
 import type {Mortality} from "../mortality/mortality.js";
 import {onDeath, whileAlive} from "../payments/build.js";
-import * as explain from "../working/explain.js";
+import {premium as premiumWorking, singlePremium} from "../working/premiums.js";
+import {reserve} from "../working/reserves.js";
+import {presentValue} from "../working/values.js";
 import type {Working} from "../working/working.js";
 
 export interface PremiumInputs {
@@ -34,17 +36,17 @@ export function premiumLesson(inputs: PremiumInputs): PremiumLesson {
   const {table, age, term, premiumTerm = term, rate, capital, charged} = inputs;
   const x = life(table, age);
   const policy = {benefit: capital, term, premiumTerm};
-  const level = explain.premium(x, rate, policy);
-  const single = explain.singlePremium(x, rate, policy);
+  const level = premiumWorking(x, rate, policy);
+  const single = singlePremium(x, rate, policy);
   const annuity = level.parts[1];
   const v = interestOf(rate).discount(1);
-  const loss = {...explain.reserve(x, rate, {...policy, premium: charged}, 0), name: "Expected loss"};
+  const loss = {...reserve(x, rate, {...policy, premium: charged}, 0), name: "Expected loss"};
   const inEuros = (working: Working, name: string): Working => ({...working, name, unit: "money"});
   return {
     payingYears: premiumTerm,
     workings: {
-      benefits: inEuros(explain.presentValue(x, rate, onDeath(capital, {term})), "Value of the benefit"),
-      income: inEuros(explain.presentValue(x, rate, whileAlive(charged, {term: premiumTerm})), "Value of the premiums"),
+      benefits: inEuros(presentValue(x, rate, onDeath(capital, {term})), "Value of the benefit"),
+      income: inEuros(presentValue(x, rate, whileAlive(charged, {term: premiumTerm})), "Value of the premiums"),
       loss,
       level,
       single,

@@ -4,7 +4,8 @@ import type {Policy, Product} from "../products/policy.js";
 import {premium} from "../products/premium.js";
 import {reserve, reserves, reserving} from "../products/reserve.js";
 import {accumulation} from "../products/retrospective.js";
-import * as explain from "../working/explain.js";
+import {premium as premiumWorking} from "../working/premiums.js";
+import {reserve as reserveWorking, retrospectiveReserve} from "../working/reserves.js";
 import {reserveStep} from "../working/reserves.js";
 import type {Working} from "../working/working.js";
 
@@ -66,11 +67,11 @@ export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
     policy,
     ageThen: age + t,
     workings: {
-      premium: explain.premium(x, rate, policy),
-      forwards: explain.reserve(x, rate, policy, t),
-      backwards: explain.retrospectiveReserve(x, rate, policy, t),
+      premium: premiumWorking(x, rate, policy),
+      forwards: reserveWorking(x, rate, policy, t),
+      backwards: retrospectiveReserve(x, rate, policy, t),
       recursion: reserveStep(x, rate, policy, t),
-      lowest: {...explain.reserve(x, rate, loan, lowest.t), name: "Lowest reserve on the loan cover"}
+      lowest: {...reserveWorking(x, rate, loan, lowest.t), name: "Lowest reserve on the loan cover"}
     },
     path,
     disagreement: Math.max(...path.map(spread)),

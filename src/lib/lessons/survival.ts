@@ -2,7 +2,7 @@ import {life} from "../life/life.js";
 import {tabulate} from "../life/tabulate.js";
 import type {Mortality} from "../mortality/mortality.js";
 import {sumOf} from "../numeric/sum.js";
-import * as explain from "../working/explain.js";
+import {deathProbability, expectation, survival as survivalWorking} from "../working/lifetime.js";
 import type {Working} from "../working/working.js";
 
 export interface SurvivalInputs {
@@ -31,12 +31,12 @@ export function survivalLesson({table, age, years}: SurvivalInputs): SurvivalLes
   return {
     endAge: age + years,
     workings: {
-      firstYear: explain.deathProbability(x, 1),
-      surviving: explain.survival(x, years),
-      dying: explain.deathProbability(x, years),
-      deferred: explain.deathProbability(x, 1, {defer: years}),
-      curtate: explain.expectation(x),
-      complete: explain.expectation(x, {complete: true})
+      firstYear: deathProbability(x, 1),
+      surviving: survivalWorking(x, years),
+      dying: deathProbability(x, years),
+      deferred: deathProbability(x, 1, {defer: years}),
+      curtate: expectation(x),
+      complete: expectation(x, {complete: true})
     },
     factors,
     lifetime: rows.map(({t, age, survival, dx}) => ({age, survival, [t < years ? "within" : "later"]: dx})),
