@@ -36,7 +36,7 @@ export function define(command: Command, terminal: Terminal): void {
       }
       const outputs = await naming(input, () => outputsOf(input, flags, terminal));
       if (flags.folder) makeFolder(flags.folder, "folder");
-      writeFiles(outputs, input);
+      await writeFiles(outputs, input);
     });
 }
 
