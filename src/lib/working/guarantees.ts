@@ -4,11 +4,11 @@ import {type PricedYear, pricedYears} from "../guarantees/values.js";
 import type {Solution} from "../guarantees/withdrawal-fee.js";
 import {abridged, equation} from "../notation/equation.js";
 import {formatNumber, texMoney, texNumber} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {sumOf} from "../numeric/sum.js";
 import {partsWorking} from "./named-parts.js";
 import type {Working, WorkingColumn} from "./working.js";
 
-const chance = (value: number) => texNumber(value, "probability");
 const BASIS_POINTS = 10_000;
 
 interface Weighted extends Pick<Working, "name" | "symbol" | "formula" | "rowNote"> {
@@ -22,7 +22,7 @@ interface Weighted extends Pick<Working, "name" | "symbol" | "formula" | "rowNot
 function weighted({labels, formula, parts = [], rows: given, ...words}: Weighted): Working {
   const rows = given.map((row) => ({...row, value: row.probability * row.amount}));
   const value = sumOf(rows, (row) => row.value);
-  const terms = rows.map(({probability, amount}) => `${chance(probability)} \\times ${texMoney(amount)}`);
+  const terms = rows.map(({probability, amount}) => `${texTerm(probability)} \\times ${texMoney(amount)}`);
   const columns: WorkingColumn[] = [
     {key: "time", label: "Year", unit: "plain"},
     {key: "probability", label: labels[0], unit: "probability"},

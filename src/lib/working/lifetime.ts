@@ -2,6 +2,7 @@ import type {Life} from "../life/status.js";
 import * as engine from "../life/survival.js";
 import {abridged, equation} from "../notation/equation.js";
 import {formatNumber, texNumber} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {isTwoLives} from "../notation/symbol.js";
 import {type ExpectationOptions, yearsLived} from "../products/expectation.js";
 import {termsOf, valueOf, viewpoint} from "../valuation/present-value.js";
@@ -30,7 +31,7 @@ export function survival(x: Life, t: number): Working {
   const deaths = deathRows(x, 0, t);
   const symbol = `\\px{${texNumber(t)}}{${x.symbol()}}`;
   const {letter} = x;
-  const factors = deaths.map(({q}) => texNumber(1 - q, "probability"));
+  const factors = deaths.map(({q}) => texTerm(1 - q));
   return {
     name: "Chance of surviving",
     value,
@@ -54,7 +55,7 @@ export function deathProbability(x: Life, t: number, options: engine.DeathOption
   const {defer = 0} = options;
   const {letter} = x;
   const symbol = `\\qx{${defer > 0 ? `${texNumber(defer)}|` : ""}${t === 1 ? "" : texNumber(t)}}{${x.symbol()}}`;
-  const [before, after] = [defer, defer + t].map((time) => texNumber(x.survival(time), "probability"));
+  const [before, after] = [defer, defer + t].map((time) => texTerm(x.survival(time)));
   return {
     name: defer > 0 ? "Chance of surviving, then dying" : "Chance of dying",
     value,
@@ -83,7 +84,7 @@ export function expectation(x: Life, options: ExpectationOptions = {}): Working 
   const symbol = named(x.symbol(), texNumber(term ?? 0));
   const end = term === undefined ? "\\infty" : "n";
   const sum = complete ? `\\int_0^{${end}} \\px{t}{${x.letter}}\\,dt` : `\\sum_{k=1}^{${end}} \\px{k}{${x.letter}}`;
-  const terms = rows.map((row) => texNumber(row.value, "probability"));
+  const terms = rows.map((row) => texTerm(row.value));
   return {
     name: complete ? "Complete expectation of life" : "Curtate expectation of life",
     value,

@@ -1,5 +1,6 @@
 import {abridged, equation} from "../notation/equation.js";
 import {texMoney, texNumber} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {sumOf} from "../numeric/sum.js";
 import type {DeathCounts} from "../risk/binomial.js";
 import type {Distribution} from "../risk/distribution.js";
@@ -64,7 +65,7 @@ export function chanceOfMoreDeaths({first, probabilities}: DeathCounts, limit: n
   const rows = probabilities.map((value, k) => ({deaths: first + k, value})).filter(({deaths}) => deaths > limit);
   const value = sumOf(rows, (row) => row.value);
   const symbol = `\\Pr[D > ${texNumber(Math.floor(limit))}]`;
-  const terms = rows.map((row) => texNumber(row.value, "probability"));
+  const terms = rows.map((row) => texTerm(row.value));
   return {
     name: "Exact chance of a loss on the year",
     value,

@@ -2,6 +2,7 @@ import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {equation} from "../notation/equation.js";
 import {texNumber, type Unit} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {type Payments, scaled} from "../payments/payments.js";
 import {type Contract, contractOf, type Policy} from "../products/policy.js";
 import * as engine from "../products/premium.js";
@@ -24,7 +25,7 @@ export const benefitsOf = ({cover, benefit}: Contract): Payments => scaled(cover
 
 /** A factor inside another formula, with enough digits for the arithmetic shown to come out. */
 export function texFactor({value}: Pick<Working, "value">): string {
-  return texNumber(value, "factor", Math.abs(value) < 1 ? 9 : 7);
+  return texTerm(value, Math.abs(value) < 1 ? 9 : 7);
 }
 
 /** An amount inside a formula, with more digits than the result. */

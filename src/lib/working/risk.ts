@@ -2,6 +2,7 @@ import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {abridged, equation, operand} from "../notation/equation.js";
 import {formatNumber, texNumber, type Unit} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {normalQuantile} from "../numeric/normal.js";
 import {sumOf} from "../numeric/sum.js";
 import type {Policy} from "../products/policy.js";
@@ -31,7 +32,7 @@ export function variance(of: Distribution, letter = "L"): Working {
   const unit = unitOf(of);
   const symbol = `\\mathrm{Var}[${letter}]`;
   const terms = of.outcomes.map(({probability, squaredDeviation}) => {
-    return `${texNumber(probability, "probability")} \\times ${texNumber(Math.sqrt(squaredDeviation), unit)}^2`;
+    return `${texTerm(probability)} \\times ${texNumber(Math.sqrt(squaredDeviation), unit)}^2`;
   });
   return {
     name: "Variance",
@@ -100,7 +101,7 @@ export function chanceOfLoss(of: Distribution, rounding: number): Working {
   const losing = of.outcomes.filter(({value}) => value > rounding);
   const value = sumOf(losing, ({probability}) => probability);
   const symbol = "\\Pr[L > 0]";
-  const terms = losing.map(({probability}) => texNumber(probability, "probability"));
+  const terms = losing.map(({probability}) => texTerm(probability));
   return {
     name: "Chance of a loss",
     value,

@@ -3,6 +3,7 @@ import {interestOf, type Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {abridged, equation} from "../notation/equation.js";
 import {texNumber, type Unit} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {contingentCover, type ContingentOptions, reversion, type ReversionaryOptions} from "../states/contingent.js";
 import type {StartOptions} from "../states/kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, withJumps} from "../states/model.js";
@@ -53,7 +54,7 @@ function flowsWorking(model: MarkovModel, rate: Rate, flows: readonly Flow[], st
   const value = totalOf(rows);
   const products = (rows.length > 5 ? [...rows.slice(0, 4), rows.at(-1)!] : rows).map(
     ({amount, discount, probability}) =>
-      `${amount === 1 ? "" : `${texNumber(amount)} \\times `}${texNumber(discount, "factor")} \\times ${texNumber(probability, "probability")}`
+      `${amount === 1 ? "" : `${texNumber(amount)} \\times `}${texTerm(discount)} \\times ${texTerm(probability)}`
   );
   return {
     name: single ? notes[0].name : "Expected present value",

@@ -1,6 +1,7 @@
 import {INSTANT} from "../input/check.js";
 import {abridged, equation} from "../notation/equation.js";
 import {capitalised, texNumber, type Unit} from "../notation/format.js";
+import {texTerm} from "../notation/term.js";
 import {formulaOf} from "../notation/formula.js";
 import {laterLetter, letters, numbers, type Standard, standardOf, symbolOf} from "../notation/symbol.js";
 import type {Payment, Payments} from "../payments/payments.js";
@@ -41,9 +42,7 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
     : `${other} = \\sum \\text{amount} \\times \\text{discount} \\times \\text{probability}`;
   const level = terms.every(({amount}) => amount === 1);
   const products = shownOf(terms).map(({amount, discount, probability}) =>
-    [!level && texNumber(amount), texNumber(discount, "factor"), texNumber(probability, "probability")]
-      .filter(Boolean)
-      .join(" \\times ")
+    [!level && texNumber(amount), texTerm(discount), texTerm(probability)].filter(Boolean).join(" \\times ")
   );
   const later = view.at > 0 ? letters(laterLetter(letter), `${n}-t`) : letters(letter, n);
   const kinds = new Set(payments.map(({kind}) => kind));

@@ -1,5 +1,6 @@
 // The part of the method that comes before any payment: discounting and survival.
 import {texNumber} from "../../../lib/notation/format.js";
+import {texTerm} from "../../../lib/notation/term.js";
 import {range} from "../../../lib/numeric/range.js";
 import {type Content, markup, p} from "../html.js";
 import {needsFractions} from "./conventions.js";
@@ -85,10 +86,9 @@ function survival({results, set, numbers}: Context): Content {
     .filter((k) => life.survival(k) > 0)
     .map((k) => 1 - life.survival(k + 1, k));
   const t = rates.length || contract.term;
-  const chance = (value: number): string => texNumber(value, "probability");
   const product = rates.map((q) => `(1 - ${texNumber(q, "probability", 7)})`).join("");
   const tabulated = mortalitiesOf(results).some(({mortality}) => mortality.kind === "table");
-  const [px, py] = people.map((person) => chance(person.life.survival(t)));
+  const [px, py] = people.map((person) => texTerm(person.life.survival(t)));
   const both = `\\px{t}{x} \\cdot \\px{t}{y}`;
   const joint = basis.secondLife?.status === "joint";
   return [
@@ -109,7 +109,7 @@ function survival({results, set, numbers}: Context): Content {
       set.equation(`\\px{t}{${status.letter}} = ${joint ? both : `\\px{t}{x} + \\px{t}{y} - ${both}`}`).block,
       p`With the numbers in,`,
       set.equation(
-        `\\px{${texNumber(t)}}{${status.symbol()}} = ${joint ? "" : `${px} + ${py} - `}${px} \\times ${py} = ${chance(status.survival(t))}`
+        `\\px{${texNumber(t)}}{${status.symbol()}} = ${joint ? "" : `${px} + ${py} - `}${px} \\times ${py} = ${texTerm(status.survival(t))}`
       ).block
     ]
   ];

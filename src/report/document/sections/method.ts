@@ -3,6 +3,7 @@ import {bestEstimate} from "../../../lib/working/best-estimate.js";
 import * as explain from "../../../lib/working/explain.js";
 import type {Working} from "../../../lib/working/working.js";
 import {texMoney, texNumber} from "../../../lib/notation/format.js";
+import {texTerm} from "../../../lib/notation/term.js";
 import {type Content, markup, p} from "../html.js";
 import type {Typesetter} from "../typesetter.js";
 import {premiumPayable} from "../words.js";
@@ -113,7 +114,7 @@ const reserves: Section = ({results, set, numbers}) => {
     set.equation(`F_t = N \\cdot \\px{t}{${status.letter}} \\cdot ({}_{t}V + P_t)`, "Fund").block,
     p`At duration ${numbers.number(t)},`,
     set.equation(
-      `\\begin{aligned}F_{${t}} &= ${texNumber(basis.lives)} \\times ${texNumber(status.survival(t), "probability", 9)} \\times (${amount(held)} + ${amount(due)}) \\\\ &= ${texMoney(row.fund)}\\end{aligned}`
+      `\\begin{aligned}F_{${t}} &= ${texNumber(basis.lives)} \\times ${texTerm(status.survival(t), 9)} \\times (${amount(held)} + ${amount(due)}) \\\\ &= ${texMoney(row.fund)}\\end{aligned}`
     ).block
   ];
 };
