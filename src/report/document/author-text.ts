@@ -3,10 +3,12 @@ import {katex as formulas} from "@mdit/plugin-katex";
 import katex from "katex";
 import MarkdownIt from "markdown-it";
 import type StateInline from "markdown-it/lib/rules_inline/state_inline.mjs";
+import type Token from "markdown-it/lib/token.mjs";
 import {quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
-import {macros} from "../../lib/notation/macros.js";
+import {sumOf} from "../../lib/numeric/sum.js";
 import type {Figure} from "./figures.js";
+import {setFormula} from "./formula.js";
 import {escaped, Html} from "./html.js";
 
 interface Setting {
@@ -15,13 +17,25 @@ interface Setting {
 }
 
 const LONGEST_FORMULA = 5000;
+/** The bold letters that fit across a page in a table, and how many a cell's padding takes. */
+const [LETTERS_ACROSS, CELL_PADDING] = [80, 2];
 const DEFINITION = /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand)(?![A-Za-z])/;
 
 /** In a formula, one letter in double braces is ordinary TeX. */
 const NAME_IN_FORMULA = /\{\{\s*([A-Za-z][\w.]+)\s*\}\}/g;
 
-/** Dollars are a formula only if they hug it, and neither of them could be the sign of an amount. */
-const DOLLARS = /(?<![\w$])\$(?![\s$]|\{\{[^}]*\}\}[^$]*\$\{\{)((?:\\.|[^$\\])+?)(?<![\s(])\$(?![\w$]|\{\{)/y;
+/**
+ * Pandoc's rule: the dollars hug the formula, and no digit follows the second. A quoted figure counts as a digit, and
+ * the sign in "US$" or "5$" opens nothing but a command or a script.
+ */
+const DOLLARS = new RegExp(
+  [
+    String.raw`(?<!\$)(?:(?<!\d|\b[A-Z]{1,3})\$|\$(?=[\\^_]))`,
+    String.raw`(?![\s$]|\{\{[^}]*\}\}[^$]*\$\{\{)((?:\\.|[^$\\])+?)`,
+    String.raw`(?<![\s(])\$(?![\d$]|\{\{)`
+  ].join(""),
+  "y"
+);
 
 /** Each finds a token, and holds its content in the first group. */
 const INLINE = [
@@ -67,7 +81,7 @@ function formula(source: string, displayMode: boolean, setting: Setting): string
     const trust = ({command}: {command: string}): never => {
       throw new Error(`${command} is not allowed in a report`);
     };
-    const set = katex.renderToString(filled, {displayMode, macros: {...macros}, strict: "ignore", maxSize: 20, trust});
+    const set = setFormula(filled, {displayMode, maxSize: 20, trust});
     return displayMode ? `<span class="formula" tabindex="0">${set}</span>` : set;
   } catch (error) {
     const cause = error instanceof katex.ParseError ? error.rawMessage : (error as Error).message;
@@ -78,6 +92,21 @@ function formula(source: string, displayMode: boolean, setting: Setting): string
   }
 }
 
+/** The share of its size at which a table fits the page, with no word or number broken. */
+function tableFit(tokens: readonly Token[]): number {
+  const widths: number[] = [];
+  let column = 0;
+  for (const {type, content} of tokens) {
+    if (type === "table_close") break;
+    if (type === "tr_open") column = 0;
+    if (type !== "inline") continue;
+    const words = content.replace(/\\[a-z]+|[{}]|\]\([^)]*\)/gi, "").split(/\s+/);
+    widths[column] = words.reduce((most, word) => Math.max(most, word.length + CELL_PADDING), widths[column] ?? 0);
+    column++;
+  }
+  return Math.min(1, LETTERS_ACROSS / sumOf(widths, (width) => width));
+}
+
 function reader(): MarkdownIt {
   const markdown = new MarkdownIt({html: false}).use(formulas, {delimiters: "all"}).disable("math_inline_dollar");
   markdown.inline.ruler.before("escape", "formulas_and_figures", inline);
@@ -86,6 +115,7 @@ function reader(): MarkdownIt {
   rules.math_inline = (tokens, k, _, setting) => formula(tokens[k].content, false, setting);
   rules.math_block = (tokens, k, _, setting) => formula(tokens[k].content, true, setting);
   rules.figure = (tokens, k, _, setting) => escaped(figureNamed(tokens[k].content.trim(), setting).text);
+  rules.table_open = (tokens, k) => `<table style="--table-fit:${tableFit(tokens.slice(k)).toPrecision(2)}">\n`;
   rules.image = (tokens, k) => escaped(tokens[k].content);
   rules.heading_open = () => '<h3 class="own">';
   rules.heading_close = () => "</h3>\n";

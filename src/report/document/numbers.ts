@@ -9,6 +9,17 @@ const MARKS: Record<Basis["numberStyle"], readonly [string, string, string, stri
   "1'234.56": ["'", ".", "\\text{'}", "."]
 };
 
+/** Numbers that TeX reads and the reader does not: a length, the space after a line, and a command's own settings. */
+const TEX_SETTINGS = [
+  String.raw`\d+\.\d+(?:em|ex|mu|pt|pc|px|bp|dd|cc|sp|mm|cm|in)`,
+  String.raw`\\\\\[[^\]]*\]`,
+  String.raw`\\(?:m?kern|[hm]skip|above)\s*[-+]?[\d.]+`,
+  String.raw`\\(?:hspace\*?|raisebox|arraystretch\}?|(?:text)?color|html[A-Z]\w+|rule(?:\[[^\]]*\])?\{[^}]*\})\{[^}]*\}`
+];
+
+/** A setting, which is the first group, or else a mark between two digits. */
+const TEX_MARKS = new RegExp(String.raw`(${TEX_SETTINGS.join("|")})|(?<=\d)(?:\{,\}|\.)(?=\d)`, "g");
+
 const SIGNS: Readonly<Record<string, string>> = {EUR: "€", GBP: "£", USD: "$"};
 
 /** Writes numbers in a basis's style and currency. */
@@ -37,7 +48,7 @@ export function numbersFor({numberStyle, currency: code, product}: Basis): Numbe
   return {
     currency,
     restyle,
-    restyleTex: (tex) => tex.replace(/(?<=\d)(\{,\}|\.)(?=\d)/g, (mark) => (mark === "." ? texPoint : texGroup)),
+    restyleTex: (tex) => tex.replace(TEX_MARKS, (mark, setting) => setting ?? (mark === "." ? texPoint : texGroup)),
     plain,
     number: (value, unit, decimals) => restyle(plain(value, unit, decimals)),
     money: (value) => restyle(formatMoney(value, SIGNS[code] ?? `${code}\u00a0`, cents)),

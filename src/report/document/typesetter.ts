@@ -1,10 +1,9 @@
-import katex from "katex";
 import type {Chart} from "../../charts/spec.js";
 import type {Unit} from "../../lib/notation/format.js";
-import {macros} from "../../lib/notation/macros.js";
 import type {SectionName} from "../basis/schema.js";
 import {toCsv} from "../csv.js";
 import {cellOf, type Column} from "../table.js";
+import {setFormula} from "./formula.js";
 import {type Content, Html, markup} from "./html.js";
 import type {Numbers} from "./numbers.js";
 import {reportSvg} from "./svg.js";
@@ -67,8 +66,7 @@ export class Typesetter {
 
   /** A formula of our own, in the line. */
   tex(source: string, displayMode = false): Html {
-    const options = {displayMode, macros: {...macros}, strict: "ignore"} as const;
-    return new Html(katex.renderToString(this.numbers.restyleTex(source), options));
+    return new Html(setFormula(this.numbers.restyleTex(source), {displayMode}));
   }
 
   /** " by equation (8)", or nothing if no equation has been set with that label. */

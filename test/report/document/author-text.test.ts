@@ -54,3 +54,17 @@ it.each([
 ])("refuses the formula %#, and names the field", (tex) => {
   expect(() => set(`\\(${tex}\\)`)).toThrow(expect.objectContaining({name: "InputError", field: "text.summary"}));
 });
+
+it.each([
+  ["paid $m$thly", ["m"]],
+  ["the $k$th and $(k+1)$st years", ["k", "(k+1)"]],
+  ["CO$_2$, and sub$x$", ["_2", "x"]],
+  ["$5 or $6, paid $m$thly", ["m"]],
+  ["$5 or $6", []],
+  ["$20,000 and $30,000", []],
+  ["$x$2 and $ y$", []],
+  ["in US$, not A$.", []],
+  ["5$/month or 60$/year", []]
+])("follows Pandoc's rule in %j", (text, formulas) => {
+  expect(formulasIn(text)).toEqual(formulas);
+});
