@@ -1,7 +1,8 @@
 // Times a calculator from the move of a slider to the redrawn page, beside the drawing alone.
-import {execSync} from "node:child_process";
+import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
+import {npm} from "../scripts/npm.js";
 import {ensureBrowser, launchBrowser} from "../test/site/harness/browser.js";
 import {serve} from "../test/site/harness/serve.js";
 
@@ -16,7 +17,7 @@ const median = (times: readonly number[]): number =>
 
 export async function benchRedraw(): Promise<void> {
   console.log("\nBuilding the site, to time its calculators");
-  execSync("npm run -s build", {stdio: "ignore"});
+  execFileSync(...npm("run", "-s", "build"), {stdio: "ignore"});
   const entry = fileURLToPath(new URL("redraw-baseline.ts", import.meta.url));
   const options = {
     bundle: true,

@@ -38,12 +38,11 @@ describe("the reference page", () => {
   });
 });
 
-test.each([...fences(page), ...fences(readFileSync("README.md", "utf8"))])(
-  "a reader gets what is stated: %s",
-  async (code) => {
-    expect(await runExample(code)).toBeGreaterThan(0);
-  }
-);
+const [onPage, inReadme] = [page, readFileSync("README.md", "utf8")].map(fences);
+
+test.each([...onPage, ...inReadme])("a reader gets what is stated: %s", async (code) => {
+  expect(await runExample(code)).toBeGreaterThan(0);
+});
 
 const commented = readdirSync("src/lib", {recursive: true})
   .filter((file) => file.endsWith(".ts"))
@@ -53,6 +52,11 @@ const commented = readdirSync("src/lib", {recursive: true})
       code.replace(/^ *\* ?/gm, "").trim()
     ])
   );
+
+test.each(Object.entries({"the reference page": onPage, "the README": inReadme, "the doc comments": commented}))(
+  "examples are found in %s",
+  (_, examples) => expect(examples.length).toBeGreaterThan(0)
+);
 
 test.each(commented)("the example in %s holds: %s", async (file, code) => {
   expect(await runExample(code, await import(/* @vite-ignore */ `../../src/lib/${file}`))).toBeGreaterThan(0);

@@ -3,8 +3,9 @@ import {cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync} from "node:fs
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
 import {promisify} from "node:util";
+import {npm} from "../../scripts/npm.js";
 
-// `npm test` describes this project in the environment, which an install elsewhere must not inherit.
+// npm describes this project in the environment, which an install elsewhere must not inherit.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|GIT_(DIR|INDEX|WORK))/.test(name)
@@ -21,6 +22,8 @@ export async function run(cwd, command, ...args) {
   }
 }
 
+export const runNpm = (cwd, ...args) => run(cwd, ...npm(...args).flat());
+
 /** What a fresh clone would hold if the work tree were committed as it stands. */
 async function copyOfProject(folder) {
   const files = await run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
@@ -32,7 +35,7 @@ export const sources = {
   async tarball(folder) {
     await copyOfProject(folder);
     symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-    const [{filename}] = JSON.parse(await run(folder, "npm", "pack", "--json", "--silent"));
+    const [{filename}] = JSON.parse(await runNpm(folder, "pack", "--json", "--silent"));
     return join(folder, filename);
   },
   async "git URL"(folder) {
@@ -48,5 +51,5 @@ export const sources = {
 export async function install(spec, folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({private: true, type: "module"}));
-  await run(folder, "npm", "install", spec);
+  await runNpm(folder, "install", spec);
 }

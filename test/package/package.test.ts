@@ -7,12 +7,12 @@ import {text} from "node:stream/consumers";
 import {runInNewContext} from "node:vm";
 import {build} from "esbuild";
 import {afterAll, beforeAll, describe, expect, test} from "vitest";
-import {devDependencies, version} from "../../package.json";
+import {bin, devDependencies, version} from "../../package.json";
 import * as library from "../../src/lib/index.js";
 import {sampleBasis} from "../../src/report/basis/samples.js";
 import {writeReport} from "../../src/report/document/index.js";
 import {termExamples} from "../../src/report/examples/term-examples.js";
-import {install, run, sources} from "./install.js";
+import {install, run, runNpm, sources} from "./install.js";
 
 const {levelPremium} = termExamples["example-1"].published;
 
@@ -26,6 +26,9 @@ describe.each(Object.keys(sources))("installed from a %s", (source) => {
   let root, app;
   const inApp = (...path) => join(app, ...path);
   const node = (code) => run(app, process.execPath, "--input-type=module", "--eval", code);
+  // On Windows, what npm puts in node_modules/.bin needs a shell.
+  const command = () => inApp("node_modules/life-contingencies", bin.lifecon);
+  const lifecon = (...args) => run(app, process.execPath, command(), ...args);
 
   beforeAll(async () => {
     root = mkdtempSync(join(tmpdir(), "life-contingencies-"));
@@ -73,7 +76,7 @@ describe.each(Object.keys(sources))("installed from a %s", (source) => {
   });
 
   test("its command runs", async () => {
-    const lifecon = (...args) => run(app, inApp("node_modules/.bin/lifecon"), ...args);
+    expect(await runNpm(app, "exec", "--no", "--offline", "--", "lifecon", "--version")).toBe(`${version}\n`);
     expect(await lifecon("--version")).toBe(`${version}\n`);
     expect(await lifecon("term", "--format", "csv")).toBe(readFileSync("src/data/examples/example-1.csv", "utf8"));
     await expect(lifecon("term", "--age", "5")).rejects.toMatchObject({
@@ -83,7 +86,6 @@ describe.each(Object.keys(sources))("installed from a %s", (source) => {
   });
 
   test("its command writes the same report as the source does, and a workbook", async () => {
-    const lifecon = (...args) => run(app, inApp("node_modules/.bin/lifecon"), ...args);
     writeFileSync(inApp("basis.json"), await lifecon("basis", "example-1"));
     await lifecon("report", "basis.json", "--output", "report.html", "--output", "report.xlsx");
     expect(readFileSync(inApp("report.html"), "utf8") === writeReport(sampleBasis("example-1")).html).toBe(true);
@@ -91,7 +93,7 @@ describe.each(Object.keys(sources))("installed from a %s", (source) => {
   });
 
   test("its command is quiet when the pipe is closed", async () => {
-    const child = spawn(inApp("node_modules/.bin/lifecon"), ["term"]);
+    const child = spawn(process.execPath, [command(), "term"]);
     child.stdout.destroy();
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
     expect({stderr, status}).toEqual({stderr: "", status: 0});

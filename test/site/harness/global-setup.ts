@@ -1,6 +1,7 @@
 import {spawnSync} from "node:child_process";
 import {readdirSync} from "node:fs";
 import type {TestProject} from "vitest/node";
+import {npm} from "../../../scripts/npm.js";
 import {ensureBrowser} from "./browser.js";
 import {serve} from "./serve.js";
 
@@ -18,7 +19,7 @@ export default async function setup(project: TestProject) {
     project.provide("site", {url, pages: pagesIn("src", /\.md(\.ts)?$/), browser});
     return;
   }
-  const build = spawnSync("npm run build", {shell: true, encoding: "utf8", maxBuffer: Infinity});
+  const build = spawnSync(...npm("run", "build"), {encoding: "utf8", maxBuffer: Infinity});
   if (build.status !== 0) throw new Error(`The site did not build.\n${build.stdout.slice(-1000)}\n${build.stderr}`);
   const server = await serve("dist");
   project.provide("site", {url: server.url, pages: pagesIn("dist", /\.html$/), browser});
