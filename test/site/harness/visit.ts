@@ -70,7 +70,7 @@ export async function visit(browser: Browser, site: string, path: string, option
 }
 
 /** Runs in the page: true if nothing changes for a moment, and no cell or worker is still at work. */
-async function isQuiet(): Promise<boolean> {
+export async function isQuiet(): Promise<boolean> {
   let changes = 0;
   const observer = new MutationObserver(() => changes++);
   observer.observe(document.body, {subtree: true, childList: true, characterData: true});
@@ -82,7 +82,7 @@ async function isQuiet(): Promise<boolean> {
 }
 
 /** Runs in the page. */
-function visibleProblems(): string[] {
+export function visibleProblems(): string[] {
   const problems: string[] = [];
   for (const cell of document.querySelectorAll(".observablehq--error"))
     problems.push(`Cell error: ${cell.textContent}`);
