@@ -12,19 +12,19 @@ test("after a change, the figures and their working are those of a page opened w
 
   await page.getByRole("slider", {name: "Age"}).first().fill("65");
   await settle();
-  expect(await headlines(page)).toEqual(await headlines((await open(`${ENDOWMENT}&age=65`)).page));
+  await expect.poll(() => headlines(page)).toEqual(await headlines((await open(`${ENDOWMENT}&age=65`)).page));
 
   // The Standard Ultimate Life Table gives 0.62650 for this endowment.
   await first.click();
-  expect(Number(await text(".working[open] tfoot td:last-child"))).toBeCloseTo(0.6265, 4);
+  await expect.poll(async () => Number(await text(".working[open] tfoot td:last-child"))).toBeCloseTo(0.6265, 4);
   await second.click();
   await expect.poll(() => page.locator(".workings > .working[open] > .working-body").count()).toBe(2);
-  expect(await text(".workings > .working:nth-child(2) > .working-body")).toContain("626.50");
+  await expect.poll(() => text(".workings > .working:nth-child(2) > .working-body")).toContain("626.50");
 
   await page.getByRole("slider", {name: "Age"}).first().fill("40");
   await settle();
+  await expect.poll(() => text(".workings")).not.toContain("626.50");
   expect(await page.locator(".workings > .working[open]").count()).toBe(2);
-  expect(await text(".workings")).not.toContain("626.50");
   expect(await problems()).toEqual([]);
 });
 
@@ -33,9 +33,9 @@ test("a figure comes and goes with the expenses", async () => {
   const net = await headlines(page);
   await page.locator('[name="gross"]').check();
   await settle();
-  expect(await headlines(page)).toEqual(await headlines((await open(`${ENDOWMENT}&gross=yes`)).page));
+  await expect.poll(() => headlines(page)).toEqual(await headlines((await open(`${ENDOWMENT}&gross=yes`)).page));
   expect(await headlines(page)).toHaveLength(net.length + 1);
   await page.locator('[name="gross"]').uncheck();
   await settle();
-  expect(await headlines(page)).toEqual(net);
+  await expect.poll(() => headlines(page)).toEqual(net);
 });

@@ -23,17 +23,16 @@ describe.each(examples)("$id", ({id, who, single, level, annuity, slip}) => {
 
     const working = page.locator("details.working", {hasText: "Level premium"}).first();
     await working.locator("summary").first().click();
-    expect(await working.locator("tfoot").first().innerText()).toContain(level.slice(1, 4));
+    await expect.poll(() => working.locator("tfoot").first().innerText()).toContain(level.slice(1, 4));
     expect(await problems()).toEqual([]);
   });
 
   test("its charts show a tip under the pointer when scripts run", async () => {
-    const {page, settle} = await open(path);
+    const {page} = await open(path);
     const chart = page.locator("figure svg[role=img]:visible").first();
     const before = await chart.textContent();
     await chart.hover();
-    await settle();
-    expect((await chart.textContent()).length).toBeGreaterThan(before.length);
+    await expect.poll(async () => (await chart.textContent()).length).toBeGreaterThan(before.length);
   });
 
   test("links to the calculator, which gives the same premiums", async () => {

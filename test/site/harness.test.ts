@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {findBrowser} from "./harness/browser.js";
+import {differencesFromFreshLoad} from "./harness/fresh-load.js";
 import {open} from "./harness/index.js";
 
 const FAULTS = [
@@ -14,13 +15,27 @@ const FAULTS = [
 ];
 
 test("the harness reports each kind of fault that is put into a sound page", async () => {
-  const {page, settle, problems} = await open("index.html");
+  const {page, problems} = await open("index.html");
   expect(await problems()).toEqual([]);
   for (const [kind, html] of FAULTS) {
     await page.locator("h1").evaluate((title, fault) => (title.innerHTML = fault), html);
-    await settle();
-    expect(await problems(), html).toContainEqual(expect.stringContaining(kind));
+    await expect.poll(problems, {message: html}).toContainEqual(expect.stringContaining(kind));
   }
+});
+
+test("a figure or a chart that a fresh load would not show is reported", async () => {
+  const visit = await open("index.html");
+  await visit.page
+    .locator(".working-value")
+    .first()
+    .evaluate((figure) => (figure.textContent = "€1.23"));
+  await visit.page
+    .locator("main svg[role=img]")
+    .first()
+    .evaluate((chart) => [...chart.querySelectorAll("path")].at(-1).remove());
+  const found = (await differencesFromFreshLoad(visit, open)).join("\n");
+  expect(found).toMatch(/Only after the change: .*€1\.23/);
+  expect(found).toMatch(/Only on a fresh load: Chart/);
 });
 
 test("a CHROME_PATH that names no file is an error, not a reason to use another browser", () => {

@@ -7,6 +7,6 @@ test("the link that makes the three bases the same leaves no profit in any year"
   await page.getByRole("link", {name: "make all three bases the same"}).click();
   await page.waitForURL(/held=unfloored/);
   await settle();
-  expect(await text("main")).toContain("There is no profit or loss in any year");
+  await expect.poll(() => text("main")).toContain("There is no profit or loss in any year");
   expect(await problems()).toEqual([]);
 });

@@ -22,7 +22,7 @@ test("a run finishes with the library's answer, can be cancelled, run again and 
   expect(await text()).not.toContain("1,000 scenarios");
   await page.locator(TASK).getByRole("button", {name: "Cancel"}).click();
   await settle();
-  expect(await text(TASK)).toContain("Cancelled");
+  await expect.poll(() => text(TASK)).toContain("Cancelled");
   expect(await text()).not.toMatch(/was ruined in \d/);
   expect(await text()).toContain("10,000 clients");
 
@@ -30,11 +30,11 @@ test("a run finishes with the library's answer, can be cancelled, run again and 
   await underWay();
   await scenarios.fill("200");
   await settle();
-  expect(await text()).toContain(ruined(10_000, 200));
+  await expect.poll(text).toContain(ruined(10_000, 200));
   await expect.poll(() => page.workers().length).toBe(2);
 
   await scenarios.fill("100001");
-  expect(await text('[data-field="scenarios"] .field-error')).toContain("1,000,000,000 lives × scenarios");
+  await expect.poll(() => text('[data-field="scenarios"] .field-error')).toContain("1,000,000,000 lives × scenarios");
   expect(await problems()).toEqual([]);
 });
 
@@ -50,14 +50,14 @@ test("the clients download under the source's names, and a file of clients takes
     await settle();
   };
   await give(lines.slice(0, 21).join("\n"));
-  expect(await text()).toContain("There are 20 clients");
+  await expect.poll(text).toContain("There are 20 clients");
   await give("age,benefit\n40,1000\n41,lots\n");
-  expect(await text('.task[data-job="file"]')).toMatch(/line 3/i);
+  await expect.poll(() => text('.task[data-job="file"]')).toMatch(/line 3/i);
   await give("age,benefit\n40,1000\n3,1000\n");
-  expect(await text(TASK)).toContain("Client 2, aged 3");
+  await expect.poll(() => text(TASK)).toContain("Client 2, aged 3");
   expect(await text()).not.toContain("20 clients");
   await page.getByRole("button", {name: "Go back to random clients"}).click();
   await settle();
-  expect(await text()).toContain("There are 50 clients");
+  await expect.poll(text).toContain("There are 50 clients");
   expect(await problems()).toEqual([]);
 });

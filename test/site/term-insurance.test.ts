@@ -31,7 +31,7 @@ test("it opens on Example 1, and moving the inputs gives Example 2 and its addre
   await box(page, "table").selectOption("grf95");
   await box(page, "class").selectOption("aggravated");
   await settle();
-  expect(await headlines(page)).toEqual(["€7.07", "2.881605", "€2.45"]);
+  await expect.poll(() => headlines(page)).toEqual(["€7.07", "2.881605", "€2.45"]);
   expect(await yearlyTable(page)).toEqual(published(2).slice(1));
   expect(await text(".quote-summary")).toContain("a woman aged 45");
   expect(await page.getByRole("img", {name: "Chart of Claims"}).getAttribute("aria-label")).toContain("at 50");
@@ -45,8 +45,8 @@ test("a link sets the inputs, and a reset clears only what belongs to the form",
   expect(await slider(page, "Age").inputValue()).toBe("45");
   await page.getByRole("button", {name: "Reset"}).click();
   await settle();
-  expect(await headlines(page)).toEqual(["€12.30", "2.909734", "€4.23"]);
-  expect(page.url()).toMatch(/\?from=lecture#summary-for-the-insured$/);
+  await expect.poll(() => headlines(page)).toEqual(["€12.30", "2.909734", "€4.23"]);
+  await expect.poll(() => page.url()).toMatch(/\?from=lecture#summary-for-the-insured$/);
 });
 
 test("a long drag changes the address only a few times, and ends on the last value", async () => {
@@ -72,7 +72,7 @@ test("a working, and a part of it, stay open as the inputs move", async () => {
   await level.locator("details summary").last().click();
   await slider(page, "Interest rate").fill("4");
   await settle();
-  expect(await level.locator("tfoot td:last-child").allInnerTexts()).toEqual(["2.4525", "2.881605"]);
+  await expect.poll(() => level.locator("tfoot td:last-child").allInnerTexts()).toEqual(["2.4525", "2.881605"]);
   expect(await page.locator(".working[open]").count()).toBe(2);
 });
 
@@ -80,7 +80,7 @@ test("a bad typed value is kept and explained, and hides every result until it i
   const {page, settle, text, problems} = await open(CALCULATOR);
   await box(page, "premiumTerm").fill("12");
   await settle();
-  expect(await message(page, "premiumTerm")).toContain("12");
+  await expect.poll(() => message(page, "premiumTerm")).toContain("12");
   expect(await box(page, "premiumTerm").inputValue()).toBe("12");
   expect(await box(page, "premiumTerm").getAttribute("aria-invalid")).toBe("true");
   expect(await text()).not.toMatch(/4\.23|100,000|422,772/);
@@ -89,7 +89,7 @@ test("a bad typed value is kept and explained, and hides every result until it i
 
   await box(page, "premiumTerm").fill("3");
   await settle();
-  expect(await message(page, "premiumTerm")).toBe("");
+  await expect.poll(() => message(page, "premiumTerm")).toBe("");
   expect(await text()).toMatch(/4\.23.*100,000 lives.*422,772/);
   expect(await problems()).toEqual([]);
 });
@@ -105,7 +105,7 @@ test("a bad link opens the form on a phone, prices nothing, and can be mended", 
   await box(page, "age").fill("30");
   await box(page, "table").selectOption("grm95");
   await settle();
-  expect(await text()).toMatch(/4\.23.*100,000 lives/);
+  await expect.poll(text).toMatch(/4\.23.*100,000 lives/);
   expect(await problems()).toEqual([]);
 });
 
@@ -130,7 +130,7 @@ test("in print the controls give way to their values, and a long table is whole"
   expect(await cutOff()).toBeGreaterThan(0);
   await page.emulateMedia({media: "print"});
   await settle();
-  expect(await cutOff()).toBe(0);
+  await expect.poll(cutOff).toBe(0);
   expect(await page.locator("main :is(input, select, .button):visible").count()).toBe(0);
   expect(await text(".form")).toContain("Term: 60 years");
   expect(await page.locator(".chart:visible").count()).toBe(4);

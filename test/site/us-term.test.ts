@@ -7,7 +7,7 @@ test("a premium in the grid opens into its working, and the link remembers it", 
   await page.getByRole("button", {name: "1,696.54"}).click();
   await page.getByText("Premium for a woman aged 60").first().waitFor();
   await settle();
-  expect(await text(".working-value")).toContain("1,696.54");
+  await expect.poll(() => text(".working-value")).toContain("1,696.54");
   await expect.poll(() => page.url()).toContain("age=60&sex=female");
   await expect.poll(() => page.evaluate(() => document.activeElement!.textContent)).toBe("1,696.54");
   expect(await problems()).toEqual([]);

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {life, lifeTable, reserve} from "../../src/lib/index.js";
-import {formatMoney} from "../../src/lib/notation/format.js";
-import {open} from "./harness/index.js";
-import {holding, keyOf, q, recordOf, run} from "./own-tables.js";
+import {life, lifeTable, reserve} from "../../../src/lib/index.js";
+import {formatMoney} from "../../../src/lib/notation/format.js";
+import {open} from "../harness/index.js";
+import {holding, keyOf, q, recordOf, run} from "../own-tables.js";
 
 test("a loaded select table is read from the age at issue", async () => {
   const select = {firstAge: 18, qx: run(18, 80).map((x) => run(x, x + 24).map((age) => 0.6 * q(age)))};

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {withdrawalFee} from "../../src/lib/index.js";
-import {open} from "./harness/index.js";
+import {withdrawalFee} from "../../../src/lib/index.js";
+import {open} from "../harness/index.js";
 
 const TASK = '.task[data-job="hedge"]';
 
@@ -15,16 +15,16 @@ test("the runs give the library's answers, and can be cancelled, superseded and 
   await underWay();
   await page.locator(TASK).getByRole("button", {name: "Cancel"}).click();
   await settle();
-  expect(await text(TASK)).toContain("Cancelled");
+  await expect.poll(() => text(TASK)).toContain("Cancelled");
   expect(await text()).not.toContain("With no hedge");
 
   await page.locator(TASK).getByRole("button", {name: "Run again"}).click();
   await underWay();
   await paths.fill("200");
   await settle();
-  expect(await text()).toContain("With no hedge, in 200 scenarios");
+  await expect.poll(text).toContain("With no hedge, in 200 scenarios");
 
   await paths.fill("400000");
-  expect(await text('[data-field="paths"] .field-error')).toContain("1,000,000,000 steps × scenarios");
+  await expect.poll(() => text('[data-field="paths"] .field-error')).toContain("1,000,000,000 steps × scenarios");
   expect(await problems()).toEqual([]);
 });
