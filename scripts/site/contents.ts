@@ -48,7 +48,8 @@ export const contents = [
     pages: [
       {name: "Term insurance", path: "/pages/term-insurance"},
       {name: "Any product", path: "/pages/calculator"},
-      {name: "Report generator", path: "/pages/report"}
+      {name: "Report generator", path: "/pages/report"},
+      {name: "My work", path: "/pages/my-work"}
     ]
   },
   {

@@ -1,4 +1,5 @@
 // Small files, and the steps of giving one to the tables page.
+import {readFileSync} from "node:fs";
 import {fingerprint} from "../../src/lib/mortality/fingerprint.js";
 import {encodeTable} from "../../src/lib/stored/records.js";
 import {site} from "./harness/index.js";
@@ -28,6 +29,11 @@ export const done = ({page}) => page.locator(".busy").waitFor({state: "hidden"})
 export async function give(visit, name, content) {
   await visit.page.locator("[type=file]").setInputFiles({name, mimeType: "text/csv", buffer: Buffer.from(content)});
   await done(visit);
+}
+
+export async function exported(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page.locator(".kept"), "Export as CSV")]);
+  return {name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8")};
 }
 
 export async function go({page, settle}, path) {

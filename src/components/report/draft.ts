@@ -18,7 +18,14 @@ export interface Draft {
   readonly carried: Readonly<Record<string, Carried>>;
 }
 
-const SOURCES = ["mortality.table", "secondLife.table", "policies.maleTable", "policies.femaleTable", "interest.curve"];
+/** Where a basis may hold a table or a curve. */
+export const SOURCES = [
+  "mortality.table",
+  "secondLife.table",
+  "policies.maleTable",
+  "policies.femaleTable",
+  "interest.curve"
+];
 
 export function draftOf(basis: Basis): Draft {
   const records = SOURCES.map((path) => valueAt(basis, path)).filter((source) => typeof source === "object");

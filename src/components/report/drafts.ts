@@ -1,95 +1,105 @@
-import {button, fill, row} from "../controls.js";
-import {downloadButton} from "../download.js";
-import {html} from "../html.js";
+import {button} from "../controls.js";
+import {readQuery, writeQuery} from "../form/address.js";
+import {draftStatus} from "../store/draft-status.js";
+import {editing} from "../store/editing.js";
+import {NEWS, NOT_HERE} from "../store/words.js";
 import type {Draft} from "./draft.js";
-import {openStore} from "./stored-draft.js";
-
-const MOST_KEPT = 10;
-const PAUSE = 300;
+import {reportShelf} from "./stored-draft.js";
 
 export interface Drafts {
   /** The buttons to undo and redo. */
   readonly buttons: readonly HTMLElement[];
-  /** What the reader should know about the browser's storage. */
-  readonly warnings: HTMLElement;
+  /** What the reader should know about where the draft is kept. */
+  readonly status: HTMLElement;
+  /** Why this is not the draft that the address named, if it is not. */
+  readonly opening?: string;
   current(): Draft;
   edit(draft: Draft): void;
-  /** Puts another draft in the form, and keeps this one to go back to. */
-  replace(draft: Draft): void;
+  /** Puts another draft in the form, as a record of its own. True if there is one to go back to. */
+  replace(draft: Draft): boolean;
 }
 
-/** The draft and those it replaced, kept in the browser. `switched` is called when another comes into the form. */
-export function keptDrafts(first: () => Draft, switched: (message?: string) => void): Drafts {
-  const store = openStore();
-  let drafts = [...(store.history?.drafts ?? [first()])];
-  let current = store.history?.current ?? 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const undo = button("Undo", () => step(-1));
-  const redo = button("Redo", () => step(1));
-  const warning = html("p", {class: "field-error", role: "alert"});
-  const warnings = html("div", {}, warning);
+/**
+ * The draft in the form: the one that the address names, or else the latest. `switched` is called when another comes
+ * into the form, and, with the draft as it was `before`, when there is news of this one.
+ */
+export function keptDrafts(first: () => Draft, switched: (message?: string, before?: Draft) => void): Drafts {
+  let shown: Draft;
+  const draft = editing(reportShelf, (news) => {
+    const before = shown;
+    show();
+    if (news) switched(NEWS[news], before);
+  });
+  const status = draftStatus(reportShelf, draft, "Save the basis to keep it.");
+  const undo = button("Undo", () => step(earlier, later, "The earlier draft is back."));
+  const redo = button("Redo", () => step(later, earlier, "The later draft is back."));
+  /** The keys of the drafts that Undo and Redo lead to, the nearest last. */
+  const earlier = reportShelf
+    .contents()
+    .kept.map(({key}) => key)
+    .reverse();
+  const later: string[] = [];
 
-  function save(): void {
-    clearTimeout(timer);
-    timer = undefined;
-    const words = store.save({drafts, current}) ?? "";
-    if (warning.textContent !== words) warning.textContent = words;
-  }
+  const nearest = (keys: readonly string[]) => keys.findLast((key) => key !== draft.key() && reportShelf.find(key));
 
-  function showButtons(): void {
-    for (const [node, other] of [
-      [undo, drafts[current - 1]],
-      [redo, drafts[current + 1]]
+  function show(): void {
+    shown = draft.value();
+    for (const [node, key] of [
+      [undo, nearest(earlier)],
+      [redo, nearest(later)]
     ] as const) {
-      node.hidden = !other;
-      if (other) node.title = `Bring back “${other.typed.title ?? other.basis.title}”`;
+      node.hidden = !key;
+      if (key) node.title = `Bring back “${reportShelf.find(key)!.name}”`;
     }
+    // A reload then finds this tab's draft, whatever other tabs have open.
+    if ((readQuery().get("draft") ?? undefined) !== draft.key()) writeQuery(new Map([["draft", draft.key()]]));
+    status.show();
   }
 
-  function step(by: number): void {
-    current += by;
-    showButtons();
-    switched(by < 0 ? "The earlier draft is back." : "The later draft is back.");
-    save();
-    const [pressed, other] = by < 0 ? [undo, redo] : [redo, undo];
+  /** Opens a kept draft, and lists the one that it replaces among those `left`. */
+  function open(key: string, left: string[]): void {
+    const old = draft.key();
+    for (const keys of [earlier, later]) if (keys.includes(key)) keys.splice(keys.indexOf(key), 1);
+    if (old && old !== key) left.push(old);
+    draft.open(reportShelf.find(key)!);
+    show();
+  }
+
+  function step(from: string[], to: string[], message: string): void {
+    const key = nearest(from);
+    if (!key) return show();
+    open(key, to);
+    switched(message);
+    const [pressed, other] = from === earlier ? [undo, redo] : [redo, undo];
     if (pressed.hidden) other.focus();
   }
 
-  if (store.unreadable) {
-    const {text, why, discard} = store.unreadable;
-    const cause = why === "newer" ? "was made by a newer release" : "is damaged";
-    const notice = html("div");
-    fill(
-      notice,
-      html("p", {class: "field-error"}, `A draft in this browser ${cause}. It has been left exactly as it is.`),
-      row(
-        downloadButton("Save it as a file", "draft.json", () => new Blob([text], {type: "application/json"})),
-        button("Discard it", () => (discard(), notice.remove(), save()))
-      )
-    );
-    warnings.prepend(notice);
-  }
-
-  const flush = () => timer !== undefined && save();
-  addEventListener("pagehide", flush);
-  document.addEventListener("visibilitychange", flush);
-  showButtons();
+  const wanted = readQuery().get("draft");
+  const isMissing = wanted !== null && !reportShelf.find(wanted);
+  const start = isMissing ? undefined : (wanted ?? earlier.at(-1));
+  if (start) open(start, earlier);
+  else draft.start(first());
+  show();
 
   return {
     buttons: [undo, redo],
-    warnings,
-    current: () => drafts[current],
-    edit(draft) {
-      drafts[current] = draft;
-      clearTimeout(timer);
-      timer = setTimeout(save, PAUSE);
+    status: status.node,
+    opening: isMissing ? `${NOT_HERE} Here is a sample instead.` : undefined,
+    current: draft.value,
+    edit(edited) {
+      if (edited === draft.value()) return;
+      draft.edit(edited);
+      show();
     },
-    replace(draft) {
-      drafts = [...drafts.filter((_, k) => k !== current), drafts[current], draft].slice(-MOST_KEPT);
-      current = drafts.length - 1;
-      showButtons();
+    replace(next) {
+      // Following one link twice gives one draft, until it is changed.
+      const text = reportShelf.kind.encode(next);
+      const twin = reportShelf.contents().kept.find(({row}) => row.text === text);
+      earlier.push(...later.splice(0).reverse());
+      const before = draft.kept()?.key;
+      open(twin?.key ?? reportShelf.put(next), earlier);
       switched();
-      save();
+      return before !== undefined && before !== draft.key();
     }
   };
 }

@@ -1,5 +1,6 @@
 // Each job loads its own code, when it is first asked for.
 import {basisText} from "../../report/basis/parse.js";
+import {BYTE_ORDER_MARK} from "../../report/csv.js";
 import {partsOf} from "../../report/parts.js";
 import {serve} from "../task/serve.js";
 import type {FileJobs} from "./jobs.js";
@@ -24,7 +25,10 @@ const jobs: FileJobs = {
     const {strToU8, zipSync} = await import("fflate");
     const report = (await import("../../report/document/index.js")).writeReport(basis);
     const texts = {[`${stem}.json`]: basisText(basis), [`${stem}.html`]: report.html, ...partsOf(report)};
-    const files = Object.entries(texts).map(([name, text]) => [name, strToU8(text)]);
+    const files = Object.entries(texts).map(([name, text]) => [
+      name,
+      strToU8(name.endsWith(".csv") ? BYTE_ORDER_MARK + text : text)
+    ]);
     return zipSync({...Object.fromEntries(files), [`${stem}.xlsx`]: await jobs.workbook(basis)});
   }
 };

@@ -4,36 +4,49 @@ import {sampleBasis, sampleNames} from "../../report/basis/samples.js";
 import type {Basis} from "../../report/basis/schema.js";
 import {fill, fold, menu, row} from "../controls.js";
 import {readQuery, writeQuery} from "../form/address.js";
+import type {Texts} from "../form/evaluate.js";
 import {html} from "../html.js";
+import {WORK_FORMAT} from "../store/work-file.js";
+import {curveShelf, tableShelf} from "../tables/shelf.js";
 import {fileChooser, takeDrops} from "../take-files.js";
 import {basisForm} from "./basis-form.js";
-import {blankBasis, type Draft, draftOf, withoutShock} from "./draft.js";
+import {mended} from "./carried.js";
+import {blankBasis, type Draft, draftOf, SOURCES, withoutShock} from "./draft.js";
 import {keptDrafts} from "./drafts.js";
 import {type Entries, entriesFor} from "./entries.js";
 import {ask} from "./jobs.js";
 import {withValue} from "./paths.js";
-import {carrying} from "./pickers.js";
 import {readDraft} from "./read-draft.js";
+import {showSourceNotices} from "./source-notices.js";
+import {hasSameFields, reportShelf} from "./stored-draft.js";
 import {writing} from "./writing.js";
 
-const UNDO = "Undo brings back the draft that was here.";
+const UNDO = "The draft that was here is still in My work, and Undo brings it back.";
 
 const failure = (words: string) => html("span", {class: "field-error"}, words);
 
 /** The report page: a form for a basis, beside the report that it gives. */
-export function reportGenerator(): HTMLElement {
+export async function reportGenerator(): Promise<HTMLElement> {
+  await Promise.all([reportShelf, tableShelf, curveShelf].map((shelf) => shelf.load()));
   const remark = html("p", {class: "report-remark", role: "status"});
   const drafts = keptDrafts(
     () => draftOf(sampleBasis("example-1")),
-    (message) => (fill(remark, message), rebuild())
+    (message, before) => {
+      if (message !== undefined) fill(remark, message);
+      if (before !== current()) refresh(before);
+    }
   );
   const {current} = drafts;
+  const sources = html("div", {class: "report-sources", role: "status"});
   let entries: Entries;
+  let shown: Texts;
 
   const form = basisForm({
     change(name, text) {
-      drafts.edit(carrying({...current(), typed: {...current().typed, [name]: text}}, [text]));
-      output.update(readDraft(current(), entries), entries, "after a pause");
+      // A picker also says when its table has come or gone, which is no change to the draft.
+      if (text === shown[name] && SOURCES.includes(name)) return;
+      drafts.edit(mended({...current(), typed: {...current().typed, [name]: text}}));
+      update("after a pause");
     },
     addShock: () => reshape(withBasis("sensitivities", [...current().basis.sensitivities, {}])),
     removeShock: (index) => reshape(withoutShock(current(), index)),
@@ -46,10 +59,30 @@ export function reportGenerator(): HTMLElement {
     return {...current(), basis: withValue(current().basis, path, value)};
   }
 
+  function update(when: "now" | "after a pause"): void {
+    const read = readDraft(current(), entries);
+    shown = read.texts;
+    output.update(read, entries, when);
+    showSourceNotices(sources, read, current, reshape);
+  }
+
   function rebuild(): void {
+    drafts.edit(mended(current()));
     entries = entriesFor(current);
     form.build(entries, current().basis);
-    output.update(readDraft(current(), entries), entries, "now");
+    update("now");
+  }
+
+  /** If only what was typed differs, the fields stay, and so does the reader's place among them. */
+  function refresh(before?: Draft): void {
+    if (before && hasSameFields(before, current())) update("after a pause");
+    else rebuild();
+  }
+
+  function sourcesChanged(): void {
+    const before = current();
+    drafts.edit(mended(before));
+    refresh(before);
   }
 
   function reshape(draft: Draft): void {
@@ -58,13 +91,14 @@ export function reportGenerator(): HTMLElement {
   }
 
   function replace(draft: Draft, ...words: string[]): void {
-    drafts.replace(draft);
-    fill(remark, [...words, UNDO].join(" "));
+    const isEarlierKept = drafts.replace(mended(draft));
+    fill(remark, [...words, ...(isEarlierKept ? [UNDO] : [])].join(" "));
   }
 
   async function open(file: File): Promise<void> {
     fill(remark, html("span", {"aria-busy": "true"}, `Opening ${file.name}…`));
     try {
+      if ((await file.slice(0, 100).text()).includes(WORK_FORMAT)) throw new Error("Restore it on the page My work.");
       const {basis, notes} = await ask("open", file);
       replace(draftOf(basis), `Opened ${file.name}.`, ...notes);
     } catch (error) {
@@ -79,7 +113,13 @@ export function reportGenerator(): HTMLElement {
       const {records, notes} = await ask("policies", file);
       const {basis, typed, carried} = current();
       const checked: Basis = checkBasis({...basis, policies: {...basis.policies, name: file.name, records}});
-      replace({basis: checked, typed: {...typed, "policies.name": file.name}, carried}, `Read ${file.name}.`);
+      const draft = {basis: checked, typed: {...typed, "policies.name": file.name}, carried};
+      // Policies that are replaced may be nowhere else, so they stay in a draft of their own.
+      if (basis.policies) replace(draft, `Read ${file.name}.`);
+      else {
+        reshape(draft);
+        fill(remark, `Read ${file.name}.`);
+      }
       const list = () =>
         html(
           "ul",
@@ -101,6 +141,7 @@ export function reportGenerator(): HTMLElement {
   /** A link names a sample, or fields by their paths. It is used once, so that a reload does not undo later work. */
   function followLink(): void {
     const query = readQuery();
+    query.delete("draft");
     const sample = query.get("sample");
     let start: Draft;
     try {
@@ -114,11 +155,7 @@ export function reportGenerator(): HTMLElement {
     if (sample === null && !Object.keys(typed).length) return;
     const unused = [...query.keys()].filter((name) => name !== "sample" && !Object.hasOwn(known, name));
     const ignored = unused.length ? [`A basis has no ${unused.join(" or ")}, so that was left out.`] : [];
-    replace(
-      carrying({...start, typed}, Object.values(typed)),
-      "The form has been filled in from your link.",
-      ...ignored
-    );
+    replace({...start, typed}, "The form has been filled in from your link.", ...ignored);
     writeQuery(new Map([...query.keys()].map((name) => [name, undefined])));
   }
 
@@ -136,11 +173,14 @@ export function reportGenerator(): HTMLElement {
     {class: "form report-generator"},
     row(fileChooser("Open a basis or a report", open), html("div", {class: "field"}, samples), drafts.buttons),
     remark,
-    drafts.warnings,
+    drafts.status,
+    sources,
     html("div", {class: "report-columns"}, form.node, output.node)
   );
   takeDrops(window, node, dropped);
   rebuild();
+  fill(remark, drafts.opening);
   followLink();
+  for (const shelf of [tableShelf, curveShelf]) shelf.watch(sourcesChanged);
   return node;
 }

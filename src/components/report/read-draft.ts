@@ -1,6 +1,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import type {Basis} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
+import {forReader} from "../form/messages.js";
 import type {Draft} from "./draft.js";
 import type {Entries} from "./entries.js";
 import {valueAt, withValue} from "./paths.js";
@@ -44,7 +45,10 @@ export function placeFaults({field, message}: Pick<InputError, "field" | "messag
     path = named ?? path;
     const within = visible.find((name) => path.startsWith(`${name}.`) || path.startsWith(`${name}[`));
     const name = within ?? fieldFor(new InputError(path, words), entries, state);
-    const [key, text] = name === WHOLE_FORM ? [path, line] : [name, within ? line : words];
+    const [key, text] =
+      name === WHOLE_FORM
+        ? [path, line]
+        : [name, within ? line : forReader({field: path.split(".").at(-1)!, message: words}, entries[name]?.label)];
     faults.set(key, faults.has(key) ? `${faults.get(key)}\n${text}` : text);
   }
   return faults;

@@ -1,79 +1,76 @@
-// The drafts kept in the browser. docs/stored-formats.md describes the record.
+// A report's draft as a kind of record. docs/stored-formats.md describes it.
 import * as z from "zod";
+import {plural} from "../../lib/notation/format.js";
+import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {basisSchema} from "../../report/basis/schema.js";
-import {attempt} from "../attempt.js";
+import {pageAddress} from "../page-address.js";
+import type {Kind} from "../store/kind.js";
+import {shelf} from "../store/shelf.js";
 import type {Draft} from "./draft.js";
 
-const KEY = "life-contingencies:draft";
-const FORMAT = "life-contingencies/draft";
-const VERSION = 1;
-
-/** The draft in the form, among those that it replaced. */
-export interface History {
-  readonly drafts: readonly Draft[];
-  readonly current: number;
-}
+const FORMAT = "life-contingencies/report-draft";
+const HISTORY = "life-contingencies/draft";
 
 const carried = z.looseObject({name: z.string(), notes: z.array(z.string())});
-const record = z
-  .object({
-    format: z.literal(FORMAT),
-    version: z.literal(VERSION),
-    current: z.int().min(0),
-    drafts: z.array(
-      z.object({basis: basisSchema, typed: z.record(z.string(), z.string()), carried: z.record(z.string(), carried)})
-    )
-  })
-  .refine(({current, drafts}) => current < drafts.length);
+const schema = z.object({
+  basis: basisSchema,
+  typed: z.record(z.string(), z.string()),
+  carried: z.record(z.string(), carried)
+});
 
-export function encodeHistory(history: History): string {
-  return JSON.stringify({format: FORMAT, version: VERSION, ...history});
+/** A basis may hold many policies, and stays the same object while the reader types. */
+const texts = new WeakMap<object, string>();
+
+function json(part: object): string {
+  if (!texts.has(part)) texts.set(part, JSON.stringify(part));
+  return texts.get(part)!;
 }
 
-/** The history in a record, or why it cannot be used. */
-export function decodeHistory(text: string): History | "newer" | "damaged" {
-  try {
-    const value = JSON.parse(text);
-    if (value.format === FORMAT && value.version > VERSION) return "newer";
-    record.parse(value);
-    return {drafts: value.drafts, current: value.current};
-  } catch {
-    return "damaged";
-  }
+/** Whether two drafts differ in nothing but what was typed. */
+export function hasSameFields(one: Draft, other: Draft): boolean {
+  return json(one.basis) === json(other.basis) && json(one.carried) === json(other.carried);
 }
 
-export interface Store {
-  readonly history?: History;
-  /** A record that cannot be read. Nothing is written over it until it is discarded. */
-  readonly unreadable?: {readonly text: string; readonly why: "newer" | "damaged"; discard(): void};
-  /** Gives a warning if the draft will not last. */
-  save(history: History): string | undefined;
+function checked(body: unknown): Draft {
+  schema.parse(body);
+  const {basis, typed, carried} = body as Draft;
+  return {basis, typed, carried};
 }
 
-/** A tab keeps a copy of its own and prefers it, so two tabs on two reports do not swap them on a reload. */
-export function openStore(): Store {
-  const [tab, browser] = [() => sessionStorage, () => localStorage].map((storage) => {
-    const text = attempt(() => storage().getItem(KEY)) ?? undefined;
-    const found = text === undefined ? undefined : decodeHistory(text);
-    return {storage, text, found, locked: typeof found === "string"};
-  });
-  const history = [tab, browser].map(({found}) => found).find((found) => typeof found === "object");
-  const bad = [browser, tab].find(({locked}) => locked);
-  return {
-    history,
-    unreadable: bad && {text: bad.text!, why: bad.found as "newer" | "damaged", discard: () => (bad.locked = false)},
-    save({drafts, current}) {
-      const whole = encodeHistory({drafts, current});
-      const [inTab, inBrowser] = [tab, browser].map(({storage, locked}) => {
-        const write = (text: string) => attempt(() => (storage().setItem(KEY, text), true));
-        return !locked && (write(whole) ?? write(encodeHistory({drafts: [drafts[current]], current: 0})));
-      });
-      // Otherwise the tab's older copy would hide the newer one.
-      if (inBrowser && !inTab && !tab.locked) attempt(() => sessionStorage.removeItem(KEY));
-      if (inBrowser) return undefined;
-      const lasts = inTab ? "lasts only until you close this tab" : "will be lost when you leave or reload this page";
-      const why = browser.locked ? "holds a draft that cannot be read" : "is full or blocked";
-      return `This browser’s storage ${why}, so this draft ${lasts}. Save the basis to keep it.`;
-    }
-  };
+/** The drafts in the history that version 0.1 kept, with the one that was in the form last. */
+function decodeHistory(record: unknown): Draft[] {
+  const history = z.object({drafts: z.array(z.unknown()), current: z.int().min(0)});
+  const {drafts, current} = history.parse(bodyOf(record, HISTORY, ["drafts", "current"], []));
+  return [...drafts.filter((_, k) => k !== current), drafts[current]].map(checked);
 }
+
+function about({basis, typed}: Draft): string {
+  const type = typed["product.type"] ?? basis.product.type;
+  const written = [typed.purpose ?? basis.purpose];
+  for (const [section, text] of Object.entries(basis.text ?? {})) if (!(`text.${section}` in typed)) written.push(text);
+  for (const [path, text] of Object.entries(typed)) if (path.startsWith("text.")) written.push(text);
+  const words = written.join(" ").match(/\S+/g)?.length ?? 0;
+  return [
+    `${type === "whole" ? "Whole-life" : type === "term" ? "Term" : "Endowment"} insurance`,
+    `age ${typed["life.age"] ?? basis.life.age}`,
+    basis.policies && `${plural(basis.policies.records.length, "row")} of policies`,
+    `${plural(words, "word")} of text`
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export const reportKind: Kind<Draft> = {
+  id: "report",
+  noun: "report draft",
+  // What is typed comes last, so that one keystroke changes one short stretch of the text.
+  encode: ({basis, typed, carried}) =>
+    `{"format":"${FORMAT}","version":${VERSION},"basis":${json(basis)},"carried":${json(carried)},"typed":${json(typed)}}`,
+  decode: (record) => checked(bodyOf(record, FORMAT, ["basis", "typed", "carried"], [])),
+  nameOf: ({basis, typed}) => (typed.title ?? basis.title).trim() || "Untitled report",
+  about,
+  page: (key) => pageAddress(`report.html?draft=${key}`),
+  released: {key: "life-contingencies:draft", decode: decodeHistory}
+};
+
+export const reportShelf = shelf(reportKind);

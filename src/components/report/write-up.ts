@@ -8,8 +8,8 @@ import type {Values} from "../form/field.js";
 import {writeNumber} from "../form/parse-number.js";
 import {html} from "../html.js";
 import {mortalityChoices} from "../mortality-choices.js";
-import {pageAddress} from "../tables/own-choices.js";
-import {curveShelf} from "../tables/shelf.js";
+import {pageAddress} from "../page-address.js";
+import {curveKey as ownCurveKey} from "../tables/shelf.js";
 
 type Query = Record<string, string | number | undefined>;
 
@@ -27,7 +27,7 @@ const tableKey = (table?: Mortality) =>
   mortalityChoices()
     .list()
     .find(({value}) => value === table)?.key;
-const curveKey = (curve?: SpotCurve) => curve && (curve === sampleCurve ? "sample" : curveShelf.keyOf(curve));
+const curveKey = (curve?: SpotCurve) => curve && (curve === sampleCurve ? "sample" : ownCurveKey(curve));
 
 /** What the two calculators have in common. */
 function common({age, table, class: riskClass, premiumTerm, rate, curve}: Values): Query {

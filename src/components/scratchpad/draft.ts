@@ -1,8 +1,14 @@
-import {heldUnder, hold, type Place} from "../tables/storage.js";
+// The scratchpad's draft as a kind of record. docs/stored-formats.md describes it.
+import {InputError} from "../../lib/input/input-error.js";
+import {plural} from "../../lib/notation/format.js";
+import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
+import {pageAddress} from "../page-address.js";
+import type {Kind} from "../store/kind.js";
+import {shelf} from "../store/shelf.js";
 import {isCells} from "./link.js";
 
-const KEY = "life-contingencies:scratchpad:draft";
 const FORMAT = "life-contingencies/scratchpad";
+const LONGEST_NAME = 60;
 
 export interface Draft {
   readonly cells: readonly string[];
@@ -10,23 +16,28 @@ export interface Draft {
   readonly finished: boolean;
 }
 
-export function parseDraft(text: string): Draft | undefined {
-  try {
-    const {format, version, cells, finished} = JSON.parse(text);
-    return format === FORMAT && version === 1 && isCells(cells) ? {cells, finished: finished === true} : undefined;
-  } catch {
-    return undefined;
-  }
+/** Its first line, without the marks of a comment. */
+function nameOf({cells}: Draft): string {
+  const line = [...(/[^\s/*].*/.exec(cells.join("\n"))?.[0].trim() ?? "Empty draft")];
+  return line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME - 1).join("")}…` : line.join("");
 }
 
-/** A draft goes to a less lasting place only when a better one refuses it, so the least lasting is the newest. */
-export function loadDraft(): Draft | undefined {
-  return heldUnder(KEY)
-    .map(({text}) => parseDraft(text))
-    .findLast(Boolean);
-}
+export const scratchpadKind: Kind<Draft> = {
+  id: "scratchpad",
+  noun: "scratchpad draft",
+  encode: ({cells, finished}) => JSON.stringify({format: FORMAT, version: VERSION, cells, finished}),
+  decode(record) {
+    const {cells, finished} = bodyOf(record, FORMAT, ["cells"], ["finished"]);
+    if (!isCells(cells)) throw new InputError("cells", "Its cells are not a list of code.");
+    return {cells, finished: finished === true};
+  },
+  nameOf,
+  about: ({cells}) => `${plural(cells.length, "cell")}, ${plural(cells.join("\n").split("\n").length, "line")}`,
+  page: (key) => pageAddress(`scratchpad.html?draft=${key}`),
+  work: ({cells}) => JSON.stringify(cells),
+  // Code from a file waits for Run, like code from a link.
+  restored: ({cells}) => ({cells, finished: false}),
+  released: {key: "life-contingencies:scratchpad:draft"}
+};
 
-/** A draft that cannot be read, such as one from a later version, is never written over. */
-export function saveDraft(draft: Draft): Place {
-  return hold(KEY, JSON.stringify({format: FORMAT, version: 1, ...draft}), (text) => parseDraft(text) !== undefined);
-}
+export const scratchpadShelf = shelf(scratchpadKind);

@@ -2,28 +2,30 @@ import {InputError} from "../../lib/input/input-error.js";
 import {plural} from "../../lib/notation/format.js";
 import {button} from "../controls.js";
 import {html} from "../html.js";
-import {watchStorage} from "../tables/storage.js";
+import {draftStatus} from "../store/draft-status.js";
+import {editing, type News} from "../store/editing.js";
+import type {Kept} from "../store/shelf.js";
+import {NEWS, NOT_HERE} from "../store/words.js";
+import {draftInAddress, isAtHeading, linkTo, showDraft, showLink} from "./address.js";
 import {cellList} from "./cell-list.js";
-import {loadDraft, saveDraft} from "./draft.js";
+import {type Draft, scratchpadShelf} from "./draft.js";
 import type {Names} from "./editor.js";
 import {example} from "./example.js";
 import {sandbox} from "./frame.js";
-import {fromFragment, toFragment} from "./link.js";
+import {fromFragment} from "./link.js";
 
 /** How long typing must pause before the cells run, in milliseconds. */
 const PAUSE = 300;
 
 const WAITING = "Nothing has run yet. Press Run when you are ready.";
-const FROM_LINK = "These cells came in a link. Changes to them are kept in the address, and your draft is untouched.";
+const FROM_LINK = "These cells came in a link. If you change them, they become a draft beside any that you have.";
 const UNFINISHED = "This draft was stopped, or had not finished, when you left it.";
-const NOT_KEPT = {
-  browser: "",
-  tab: "The draft could not be stored for good, and lasts until you close this tab. Copy a link to keep it.",
-  page: "The draft could not be stored, and lasts until you leave this page. Copy a link to keep it."
-};
 
 /** The scratchpad, given the sandbox's script and the names that it offers. */
-export function scratchpad({script, names}: {script: string; names: Names}): HTMLElement {
+export async function scratchpad({script, names}: {script: string; names: Names}): Promise<HTMLElement> {
+  await scratchpadShelf.load();
+  const draft = editing(scratchpadShelf, hear);
+  const kept = draftStatus(scratchpadShelf, draft, "Copy a link to keep it.");
   const runner = sandbox(script);
   const cells = cellList({names, onChange: changed, onRun: run});
   const status = html("span", {role: "status"});
@@ -37,16 +39,15 @@ export function scratchpad({script, names}: {script: string; names: Names}): HTM
     runButton,
     stopButton,
     button("Copy a link", copyLink),
+    button("New draft", startAfresh),
     status
   );
-  const node = html("div", {class: "scratchpad"}, linkFault, notice, bar, cells.node, runner.node);
+  const node = html("div", {class: "scratchpad"}, linkFault, notice, kept.node, bar, cells.node, runner.node);
 
-  /** Whether the cells belong to the address, rather than to the draft. */
+  /** Whether the address holds the cells, rather than the key of their draft. */
   let linked = false;
   /** Whether the cells wait for Run, however they are edited. */
   let waiting = false;
-  /** The draft's cells as this tab last read or wrote them, if there is a draft. */
-  let stored: string | undefined;
   let finishedCells = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -63,26 +64,31 @@ export function scratchpad({script, names}: {script: string; names: Names}): HTM
     finishedCells = 0;
   }
 
-  function keep(finished: boolean): void {
-    const sources = cells.sources();
-    if (linked) return history.replaceState(null, "", toFragment(sources));
-    stored = JSON.stringify(sources);
-    notice.textContent = NOT_KEPT[saveDraft({cells: sources, finished})];
+  function showAddress(): void {
+    if (linked) showLink(cells.sources(), draft.key());
+    else showDraft(draft.key());
+    kept.show();
+  }
+
+  /** Notes in a kept draft whether its cells have run to their end. */
+  function mark(finished: boolean): void {
+    if (draft.kept()) draft.edit({cells: cells.sources(), finished});
+    showAddress();
   }
 
   function changed(): void {
     halt();
-    // Browsers limit how often an address may be rewritten.
-    if (!linked) keep(false);
-    timer = setTimeout(waiting ? () => keep(false) : run, PAUSE);
+    const isFirst = !draft.kept();
+    draft.edit({cells: cells.sources(), finished: false});
+    if (isFirst) showAddress();
+    timer = setTimeout(waiting ? showAddress : run, PAUSE);
     if (!waiting) say("Running…", true);
   }
 
   function run(): void {
     halt();
     waiting = false;
-    const kept = linked || stored !== undefined;
-    if (kept) keep(false);
+    mark(false);
     say("Running…", true);
     const sources = cells.sources();
     const failed: number[] = [];
@@ -90,7 +96,7 @@ export function scratchpad({script, names}: {script: string; names: Names}): HTM
       cells.show(index, outputs);
       if (outputs.some(({kind}) => kind === "error")) failed.push(index + 1);
       if (++finishedCells < sources.length) return;
-      if (kept && !linked) keep(true);
+      mark(true);
       say(failed.length ? `Cell ${failed[0]} has an error.` : `Ran ${plural(sources.length, "cell")}.`);
     });
   }
@@ -99,11 +105,11 @@ export function scratchpad({script, names}: {script: string; names: Names}): HTM
     cells.clearFrom(finishedCells);
     say(`Stopped in cell ${finishedCells + 1}. Change the code, or press Run.`);
     halt();
-    keep(false);
+    mark(false);
   }
 
   async function copyLink(): Promise<void> {
-    const address = new URL(toFragment(cells.sources()), location.href);
+    const address = linkTo(cells.sources());
     try {
       fromFragment(address.hash);
       await navigator.clipboard.writeText(address.href);
@@ -116,60 +122,95 @@ export function scratchpad({script, names}: {script: string; names: Names}): HTM
     }
   }
 
-  function load(sources: readonly string[], wait: boolean): void {
+  function load(wait: boolean): void {
     halt();
-    cells.load(sources);
+    cells.load(draft.value().cells);
     waiting = wait;
     // A chart is drawn to the page's width, which is known once the scratchpad has been placed.
     if (!wait) timer = setTimeout(run, node.isConnected ? 0 : 50);
     say(wait ? WAITING : "Running…", !wait);
+    kept.show();
   }
 
-  function openDraft(): void {
-    const draft = loadDraft();
+  function hear(news: News): void {
+    if (news) notice.textContent = NEWS[news];
+    if (news === "changed") load(true);
+    if (news === "copied") showAddress();
+    kept.show();
+  }
+
+  /** Opens a kept draft, or else these cells. */
+  function openDraft(one: Kept<Draft> | undefined, otherwise = example): void {
+    if (one) draft.open(one);
+    else draft.start({cells: otherwise, finished: true});
     linked = false;
-    stored = draft && JSON.stringify(draft.cells);
-    notice.textContent = draft?.finished === false ? UNFINISHED : "";
-    load(draft?.cells ?? example, draft?.finished === false);
+    notice.textContent = draft.value().finished ? "" : UNFINISHED;
+    load(!draft.value().finished);
+    showAddress();
   }
 
-  function leaveLink(): void {
-    keep(false);
-    history.pushState(null, "", location.pathname + location.search);
-    openDraft();
+  /** Goes to another draft, and leaves these cells behind the Back button. */
+  function leaveFor(one: Kept<Draft> | undefined, otherwise?: readonly string[]): void {
+    showAddress();
+    showDraft(one?.key, "pushState");
+    openDraft(one, otherwise);
     runButton.focus();
   }
 
+  function startAfresh(): void {
+    const left = draft.kept();
+    leaveFor(undefined, [""]);
+    if (left) notice.textContent = `“${left.name}” is still in My work.`;
+  }
+
+  /** The latest draft, other than the one that holds the changes to a link. */
+  const myDraft = () => scratchpadShelf.contents().kept.find(({key}) => key !== draft.key());
+
   function addToDraft(): void {
-    saveDraft({cells: [...(loadDraft()?.cells ?? []), ...cells.sources()], finished: false});
-    leaveLink();
+    const [mine, added, copy] = [myDraft(), cells.sources(), draft.kept()];
+    leaveFor(mine);
+    draft.edit({cells: [...(mine?.value.cells ?? []), ...added], finished: false});
+    if (copy) scratchpadShelf.remove(copy);
+    load(true);
+    showAddress();
     notice.textContent = "The cells are now at the end of your draft.";
+  }
+
+  function openLink(sources: readonly string[]): void {
+    const edited = scratchpadShelf.find(draftInAddress(true) ?? "");
+    if (edited) draft.open(edited);
+    else draft.start({cells: sources, finished: false});
+    linked = true;
+    const choices = [button("Add to my draft", addToDraft), button("Go to my draft", () => leaveFor(myDraft()))];
+    notice.replaceChildren(FROM_LINK, html("div", {class: "button-row"}, choices));
+    load(true);
+  }
+
+  function openNamedDraft(): void {
+    const key = draftInAddress(false);
+    const one = key ? scratchpadShelf.find(key) : scratchpadShelf.contents().kept[0];
+    if (one && one.key === draft.key() && !linked) return showAddress();
+    openDraft(one);
+    if (key && !one) notice.textContent = `${NOT_HERE} Here is the example instead.`;
   }
 
   function openAddress(): void {
     linkFault.textContent = "";
     try {
       const sources = fromFragment(location.hash);
-      if (!sources) return linked || !cells.sources().length ? openDraft() : undefined;
-      linked = true;
-      const choices = [button("Add to my draft", addToDraft), button("Go to my draft", leaveLink)];
-      notice.replaceChildren(FROM_LINK, html("div", {class: "button-row"}, choices));
-      load(sources, true);
+      if (sources) return openLink(sources);
+      if (!isAtHeading() || !cells.sources().length) return openNamedDraft();
+      // The heading has taken the link's place in the address, but the cells stay.
+      if (draft.key()) showDraft(draft.key());
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      openDraft();
+      openNamedDraft();
       linkFault.textContent = `${error.message} Here is your draft instead.`;
     }
   }
 
-  watchStorage(() => {
-    const draft = loadDraft();
-    if (linked || !draft || JSON.stringify(draft.cells) === stored) return;
-    stored = JSON.stringify(draft.cells);
-    notice.textContent = "The draft was changed in another tab.";
-    load(draft.cells, true);
-  });
-  addEventListener("hashchange", openAddress);
+  // This is also heard when only the fragment changes.
+  addEventListener("popstate", openAddress);
   openAddress();
   return node;
 }

@@ -5,6 +5,7 @@ import {readQuery, writeQuery} from "../form/address.js";
 import {findChoice} from "../form/choice.js";
 import {html} from "../html.js";
 import {mortalityChoices} from "../mortality-choices.js";
+import {tableShelf} from "./shelf.js";
 
 const NAME = "compare";
 const USUAL = "grm95,tv7377,ssa2020-male";
@@ -14,7 +15,8 @@ const CAPTION =
   "year, and a steady gap is a steady ratio. A select table shows its ultimate rates. A rate of 0 leaves a gap.";
 
 /** Any of the tables on one chart. The choice is kept in the address. */
-export function comparison(): HTMLElement {
+export async function comparison(): Promise<HTMLElement> {
+  await tableShelf.load();
   const source = mortalityChoices();
   const boxes = html("div", {class: "tick-list", role: "group", "aria-label": "Tables to compare"});
   const missing = html("div", {role: "alert"});

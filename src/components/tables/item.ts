@@ -4,26 +4,25 @@ import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";
 import type {LifeTable, Mortality} from "../../lib/mortality/mortality.js";
-import {formatNumber, plural} from "../../lib/notation/format.js";
 import {decodeCurve, decodeTable, encodeCurve, encodeTable, type CurveData} from "../../lib/stored/records.js";
 import {csvBlob} from "../../report/csv.js";
 import {curveCsv, curveSheet, mortalityCsv, mortalitySheet} from "../../report/rates.js";
 import {downloadButton} from "../download.js";
 import {figure} from "../figure.js";
 import {html} from "../html.js";
+import type {Shelf} from "../store/shelf.js";
 import {table} from "../table.js";
+import {curveExtent, mortalityExtent} from "./extent.js";
 import type {Naming} from "./naming.js";
-import {curveShelf, tableShelf} from "./shelf.js";
-import type {Place} from "./storage.js";
+import {curveKey, curveShelf, tableKey, tableShelf} from "./shelf.js";
 
 export type Item = Mortality | SpotCurve;
 export type OwnItem = LifeTable | SpotCurve;
 
 export const isCurve = <T extends object>(item: T): item is Extract<T, CurveData> => "rates" in item;
 
-export const shelfOf = (item: OwnItem) => (isCurve(item) ? curveShelf : tableShelf);
-export const keyOf = (item: OwnItem): string => (isCurve(item) ? curveShelf.keyOf(item) : tableShelf.keyOf(item));
-export const keep = (item: OwnItem): Place => (isCurve(item) ? curveShelf.put(item) : tableShelf.put(item));
+export const shelfOf = (item: OwnItem): Shelf<OwnItem> => (isCurve(item) ? curveShelf : tableShelf);
+export const keyOf = (item: OwnItem): string => (isCurve(item) ? curveKey(item) : tableKey(item));
 
 /** A reading or an item as it would be stored, under a new name if one is given. */
 export function named(data: LifeTable | CurveData, naming?: Naming): OwnItem {
@@ -32,14 +31,7 @@ export function named(data: LifeTable | CurveData, naming?: Naming): OwnItem {
 }
 
 /** What it covers, in a few words. */
-export function extentOf(item: Item): string {
-  if (isCurve(item)) {
-    const [first, last] = [item.rates[0].year, item.rates.at(-1)!.year];
-    return `${plural(item.rates.length, "spot rate")}, for years ${formatNumber(first)} to ${formatNumber(last)}`;
-  }
-  const ages = item.kind === "law" ? "A law, exact at every age" : `Ages ${item.firstAge} to ${item.lastAge}`;
-  return [ages, item.sex, item.select && `select for ${plural(item.select.years, "year")}`].filter(Boolean).join(", ");
-}
+export const extentOf = (item: Item): string => (isCurve(item) ? curveExtent(item) : mortalityExtent(item));
 
 export function notesOf(item: Item): HTMLElement | false {
   const notes = [...("source" in item && item.source ? [`Source: ${item.source}`] : []), ...item.notes];
@@ -75,9 +67,4 @@ export function besideFamiliar(item: OwnItem): HTMLElement {
   );
 }
 
-/** What to tell the reader about something that could not be stored for good. */
-export const SHORT_LIVED: Record<Place, string | false> = {
-  browser: false,
-  tab: "The browser’s storage is full or blocked, so this lasts only until you close this tab. Export it to be safe.",
-  page: "The browser’s storage is full or blocked, so this lasts only while you stay on this page. Export it to be safe."
-};
+export const EXPORT_IT = "Export it to be safe.";

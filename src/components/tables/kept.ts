@@ -1,15 +1,17 @@
 import {button, fill, fold, row} from "../controls.js";
-import {downloadButton} from "../download.js";
 import {html} from "../html.js";
-import {besideFamiliar, exportButton, extentOf, isCurve, keep, named, notesOf, ratesOf} from "./item.js";
-import {shelfOf, SHORT_LIVED, type OwnItem} from "./item.js";
+import type {Kept} from "../store/shelf.js";
+import type {Unreadable} from "../store/web-storage.js";
+import {shortLived, unreadableNotice, whenChanged} from "../store/words.js";
+import {besideFamiliar, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
+import {shelfOf, type OwnItem} from "./item.js";
 import {namingFields} from "./naming.js";
-import {pageAddress} from "./own-choices.js";
-import {curveShelf, tableShelf, type Kept, type Unreadable} from "./shelf.js";
-import {watchStorage} from "./storage.js";
+import {byName, curveShelf, tableShelf} from "./shelf.js";
 
 /** The reader's own tables and curves, to use, rename, export and delete. */
-export function keptList(): HTMLElement {
+export async function keptList(): Promise<HTMLElement> {
+  const shelves = [tableShelf, curveShelf];
+  await Promise.all(shelves.map((shelf) => shelf.load()));
   const list = html("ul", {class: "items"});
   const deleted = html("div", {class: "form", role: "status"});
   // An entry is made again only when its record changes, so a change elsewhere does not cost a half-typed name.
@@ -17,7 +19,8 @@ export function keptList(): HTMLElement {
   let toFocus: string | undefined;
 
   function remove({key, value}: Kept<OwnItem>): void {
-    shelfOf(value).remove(key);
+    const latest = shelfOf(value).find(key);
+    if (latest) shelfOf(value).remove(latest);
     const undo = button("Undo", () => {
       save(value, key);
       line.remove();
@@ -28,20 +31,19 @@ export function keptList(): HTMLElement {
   }
 
   function save(item: OwnItem, key: string): void {
-    keep(item);
+    shelfOf(item).put(item);
     toFocus = key;
   }
 
   function refresh(): void {
-    const shelves = [tableShelf.contents(), curveShelf.contents()];
-    const nodes = shelves.flatMap(({kept, unreadable}) => [
-      ...kept.map((one) => {
+    const nodes = shelves.flatMap((shelf) => [
+      ...byName<OwnItem>(shelf.contents().kept).map((one) => {
         const node = entries.get(one.value) ?? entry(one, {save, remove});
         entries.set(one.value, node);
-        fill(node.querySelector(".short-lived")!, SHORT_LIVED[one.place]);
+        fill(node.querySelector(".short-lived")!, shortLived(one.place, EXPORT_IT));
         return node;
       }),
-      ...unreadable.map(unreadableEntry)
+      ...shelf.contents().unreadable.map(unreadableEntry)
     ]);
     const focused = document.activeElement as HTMLElement | null;
     fill(list, nodes.length ? nodes : html("li", {}, html("p", {}, "You have kept nothing in this browser yet.")));
@@ -50,7 +52,7 @@ export function keptList(): HTMLElement {
     toFocus = undefined;
   }
 
-  watchStorage(refresh);
+  for (const shelf of shelves) shelf.watch(refresh);
   refresh();
   return html("div", {class: "kept"}, list, deleted);
 }
@@ -74,13 +76,13 @@ function entry(kept: Kept<OwnItem>, {save, remove}: Actions): HTMLElement {
     };
     editor.querySelector("input")!.select();
   });
-  const use = html("a", {href: pageAddress(`calculator.html?${shelfOf(value).kind}=${key}`)}, "Price a policy with it");
+  const use = html("a", {href: shelfOf(value).kind.page(key)}, "Price a policy with it");
   const discard = button("Delete", () => remove(kept));
   return html(
     "li",
     {"data-key": key},
     html("h3", {}, value.name),
-    html("p", {}, `${extentOf(value)}. In links it is `, html("code", {}, key), "."),
+    html("p", {}, `${extentOf(value)}. Changed ${whenChanged(kept)}. In links it is `, html("code", {}, key), "."),
     html("p", {class: "field-error short-lived"}),
     notesOf(value),
     fold("The rates", () => [besideFamiliar(value), ratesOf(value)]),
@@ -89,13 +91,6 @@ function entry(kept: Kept<OwnItem>, {save, remove}: Actions): HTMLElement {
   );
 }
 
-function unreadableEntry({key, text, reason}: Unreadable): HTMLElement {
-  const saved = () => new Blob([text], {type: "application/json"});
-  return html(
-    "li",
-    {},
-    html("h3", {}, `A record that cannot be read: ${key}`),
-    html("p", {class: "field-error"}, `${reason} It has been left exactly as it is.`),
-    row(downloadButton("Save the record as a file", "record.json", saved))
-  );
+function unreadableEntry(record: Unreadable): HTMLElement {
+  return html("li", {}, html("h3", {}, `A record that cannot be read: ${record.key}`), unreadableNotice(record));
 }

@@ -1,11 +1,8 @@
 import type {Choice, ChoiceSource} from "../form/choice.js";
-import {OWN, type Shelf} from "./shelf.js";
-import {watchStorage} from "./storage.js";
-
-/** The address of a page of the site, wherever the site is served from. Modules are served one folder down. */
-export function pageAddress(page: string): string {
-  return new URL(`../../../pages/${page}`, import.meta.url).href;
-}
+import {pageAddress} from "../page-address.js";
+import type {Shelf} from "../store/shelf.js";
+import {BLOCKED, whenChanged} from "../store/words.js";
+import {byName, OWN} from "./shelf.js";
 
 /** The built-in choices, and then the reader's own, which may change while the page is open. */
 export function withOwn<Own extends {name: string; notes: readonly string[]}, Other>(
@@ -13,31 +10,37 @@ export function withOwn<Own extends {name: string; notes: readonly string[]}, Ot
   shelf: Shelf<Own>,
   labelOf: (value: Own) => string
 ): ChoiceSource<Own | Other> {
-  const {kind} = shelf;
+  const {noun} = shelf.kind;
   return {
     list() {
-      const own = shelf.contents().kept.map(({key, value}) => ({key, value, label: labelOf(value)}));
+      const own = byName(shelf.contents().kept);
       const uses = new Map<string, number>();
-      for (const {label} of [...builtIn, ...own]) uses.set(label, (uses.get(label) ?? 0) + 1);
-      const choices = own.map(({key, value, label}) => ({
-        key,
-        value,
-        label: uses.get(label)! > 1 ? `${label} [${key}]` : label,
-        note: value.notes.join(" "),
-        group: "Your own"
-      }));
+      for (const label of [...builtIn.map(({label}) => label), ...own.map(({value}) => labelOf(value))]) {
+        uses.set(label, (uses.get(label) ?? 0) + 1);
+      }
+      const choices = own.map((kept) => {
+        const {key, value} = kept;
+        const label = labelOf(value);
+        const isShared = uses.get(label)! > 1;
+        const which = isShared ? [`Another ${noun} has this name. This one dates from ${whenChanged(kept)}.`] : [];
+        const note = [...which, ...value.notes].join(" ");
+        return {key, value, label: isShared ? `${label} [${key}]` : label, note, group: "Your own"};
+      });
       return [...builtIn, ...choices];
     },
-    watch: watchStorage,
+    // Only a page whose address names one of them has to wait for the database.
+    pending: () => (location.search.toLowerCase().includes(OWN) ? shelf.load() : undefined),
+    watch: shelf.watch,
     missing(text) {
       const record = shelf.contents().unreadable.find(({key}) => key === text);
-      if (record) return `The ${kind} “${text}” is in this browser, but cannot be read. ${record.reason}`;
+      if (record) return `The ${noun} “${text}” is in this browser, but cannot be read. ${record.reason}`;
       if (!text.startsWith(OWN)) return undefined;
       return (
-        `The link names a ${kind} that this browser does not have, “${text}”. ` +
-        `Load the same file on the page “Tables and curves”, or pick another ${kind}.`
+        `The link names a ${noun} that this browser does not have, “${text}”. ` +
+        `Load the same file on the page “Tables and curves”, or pick another ${noun}.` +
+        (shelf.isBlocked() ? ` ${BLOCKED}` : "")
       );
     },
-    link: {label: `Load your own ${kind}`, href: pageAddress("tables.html#load-your-own")}
+    link: {label: `Load your own ${noun}`, href: pageAddress("tables.html#load-your-own")}
   };
 }

@@ -8,6 +8,7 @@ import {besideFamiliar, extentOf, named, notesOf, ratesOf} from "./item.js";
 import {keepAll} from "./keeping.js";
 import {FIRST_TWO_COLUMNS, type Excerpt, type Found, type Outcome, type Selection} from "./messages.js";
 import {type Naming, namingFields} from "./naming.js";
+import {namingAfter, namingOf} from "./renaming.js";
 import type {Kind} from "./shelf.js";
 
 /** What a review needs of the file. A task replaces any that is still running. */
@@ -23,7 +24,9 @@ interface Draft {
   /** Missing while the chosen cells give no reading, so that nothing out of date can be kept. */
   found?: Found;
   selection?: Selection;
+  /** The name and sex that go with the chosen cells, and what the reader has put in their place. */
   naming?: Naming;
+  typed?: {name?: string; sex?: Naming["sex"]};
   fault?: string;
 }
 
@@ -33,7 +36,7 @@ const KINDS = {table: "a mortality table", curve: "a yield curve"};
 export function review({found, refusals}: Outcome, session: Session): HTMLElement {
   const kind = found[0]?.kind ?? refusals[0].kind;
   const drafts: Draft[] = found.length
-    ? found.map((one) => ({original: one, found: one, selection: one.selection}))
+    ? found.map((one) => ({original: one, found: one, selection: one.selection, naming: namingOf(one)}))
     : [{}];
   const [refused, kept, keptTicked] = [html("div", {role: "alert"}), status(), status()];
   const [fault, summary, evidence] = [html("p", {class: "field-error", role: "alert"}), html("div"), html("div")];
@@ -41,22 +44,30 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
   const byHand = html("details", {class: "fold", open: !found.length}, html("summary", {}, "Choose the cells by hand"));
   const restore = button("Go back to the first reading", () => {
     Object.assign(drafts[current], {found: found[current], selection: found[current].selection, fault: undefined});
+    rename(drafts[current], namingOf(found[current]));
     view(current);
   });
   byHand.append(controls, restore);
   let current = 0;
   let beingRead: string | undefined;
 
-  const itemOf = ({found, naming}: Draft) => (found ? [named(found.reading, naming)] : []);
+  const itemOf = ({found, naming, typed}: Draft) => (found ? [named(found.reading, {...naming!, ...typed})] : []);
   const names = found.map(({reading}) => reading.name);
   const list = found.length > 1 && foundList(kind, names, {view, keep: keepTicked});
 
-  function keepTicked(indices: number[]): void {
+  async function keepTicked(indices: number[]): Promise<void> {
     const unread = indices
       .filter((k) => !drafts[k].found)
       .map((k) => `“${names[k]}” was not kept: its cells give no reading.`);
     const warnings = unread.map((words) => html("p", {class: "field-error"}, words));
-    fill(keptTicked, keepAll(indices.flatMap((k) => itemOf(drafts[k]))), warnings);
+    fill(keptTicked, await keepAll(indices.flatMap((k) => itemOf(drafts[k]))), warnings);
+  }
+
+  /** A name that the reader typed stays. A sex that they chose gives way to cells that state another. */
+  function rename(draft: Draft, naming: Naming): void {
+    if (draft.typed && naming.sex && naming.sex !== draft.naming?.sex) delete draft.typed.sex;
+    draft.naming = naming;
+    if (list) list.rename(drafts.indexOf(draft), draft.typed?.name ?? naming.name);
   }
 
   function showReading(): void {
@@ -67,11 +78,14 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
     restore.hidden = !draft.original || draft.found === draft.original;
     if (!item) return (fill(summary), fill(evidence));
     const fields = namingFields(item, kind === "table");
-    fields.node.addEventListener("input", () => {
-      draft.naming = fields.read();
-      if (list) list.rename(current, draft.naming.name);
+    fields.node.addEventListener("input", ({target}) => {
+      const {name, sex} = fields.read();
+      draft.typed = {...draft.typed, ...(target instanceof HTMLSelectElement ? {sex} : {name})};
+      if (list) list.rename(current, name);
     });
-    const keep = button(`Keep this ${kind}`, () => fill(kept, keepAll(itemOf(draft))), {class: "button primary"});
+    const keep = button(`Keep this ${kind}`, async () => fill(kept, await keepAll(itemOf(draft))), {
+      class: "button primary"
+    });
     fill(
       summary,
       html("p", {class: "taken"}, html("b", {}, `${extentOf(item)}. `), draft.found!.reading.taken),
@@ -99,9 +113,6 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
     const asked = JSON.stringify([current, selection]);
     if (asked === beingRead) return;
     beingRead = asked;
-    // A correction changes the rates, and not what they are called.
-    const before = draft.found?.reading;
-    if (before && draft.original) draft.naming ??= {name: before.name, ...("sex" in before && {sex: before.sex})};
     draft.found = undefined;
     evidence.inert = true;
     session.run(async () => {
@@ -110,6 +121,7 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
         Object.assign(draft, {selection, fault: "These cells have not been read. Press “Read these cells”."});
         const outcome = await session.read([kind], selection);
         Object.assign(draft, {found: outcome.found[0], fault: outcome.refusals[0]?.message});
+        if (draft.found) rename(draft, namingAfter(draft.found, found));
         fill(refused);
       } finally {
         if (beingRead === asked) beingRead = undefined;

@@ -1,12 +1,10 @@
 // Tables and curves as plain data, to keep or to embed. docs/stored-formats.md describes each field.
-import {checkOptions, quote} from "../input/check.js";
-import {InputError} from "../input/input-error.js";
 import {type SpotCurve, spotCurve, type SpotRate} from "../interest/spot-curve.js";
 import {describe} from "../mortality/description.js";
 import {lifeTable} from "../mortality/life-table.js";
 import type {Description, LifeTable, SelectRates} from "../mortality/mortality.js";
+import {bodyOf, VERSION} from "./versioned.js";
 
-const VERSION = 1;
 const TABLE = "life-contingencies/table";
 const CURVE = "life-contingencies/curve";
 
@@ -60,20 +58,4 @@ export function decodeCurve(record: unknown): SpotCurve {
 /** The notes that follow from the rates are written afresh on reading, so they are not stored. */
 function without(notes: readonly string[], implied: readonly string[]): string[] {
   return notes.filter((note) => !implied.includes(note));
-}
-
-function bodyOf(record: unknown, kind: string, needed: string[], optional: string[]): Record<string, unknown> {
-  const {format, version, ...body} = Object(record) as Record<string, unknown>;
-  if (format !== kind) throw new InputError("format", `The record's format is ${quote(format)}, not "${kind}".`);
-  if (Number.isInteger(version) && (version as number) > VERSION) {
-    throw new InputError(
-      "version",
-      `It was saved by a newer release of Life Contingencies, in version ${version} of the format. ` +
-        `This release reads version ${VERSION}.`
-    );
-  }
-  if (version !== VERSION) throw new InputError("format", `The record's version cannot be ${quote(version)}.`);
-  const missing = needed.find((key) => body[key] === undefined);
-  if (missing) throw new InputError(missing, `The record has no ${missing}.`);
-  return checkOptions("The record", body, [...needed, ...optional]);
 }

@@ -3,7 +3,8 @@ import {expect, test} from "vitest";
 import {draftOf, withoutShock} from "../../../src/components/report/draft.js";
 import {entriesFor} from "../../../src/components/report/entries.js";
 import {placeFaults, readDraft} from "../../../src/components/report/read-draft.js";
-import {decodeHistory, encodeHistory} from "../../../src/components/report/stored-draft.js";
+import {reportKind} from "../../../src/components/report/stored-draft.js";
+import {decoded} from "../../../src/components/store/kind.js";
 import {checkBasis, parseBasis} from "../../../src/report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../../src/report/basis/samples.js";
 
@@ -82,11 +83,17 @@ test("each line of a refusal goes beside its field", () => {
 });
 
 test("a stored draft comes back whole, and a newer or damaged one not at all", () => {
-  const history = {drafts: [draftOf(kept), typing({"life.age": "thirty"})], current: 1};
-  const text = encodeHistory(history);
-  expect(decodeHistory(text)).toEqual(history);
-  expect(decodeHistory(text.replace('"version":1', '"version":2'))).toBe("newer");
-  for (const bad of [text.slice(0, -9), "null", encodeHistory({...history, current: 2})]) {
-    expect(decodeHistory(bad)).toBe("damaged");
+  const drafts = [draftOf(kept), typing({"life.age": "thirty"})];
+  const history = (current) => JSON.stringify({format: "life-contingencies/draft", version: 1, drafts, current});
+  for (const [text, decode, value] of [
+    [reportKind.encode(drafts[0]), reportKind.decode, drafts[0]],
+    [reportKind.encode(drafts[1]), reportKind.decode, drafts[1]],
+    [history(1), reportKind.released.decode, drafts]
+  ]) {
+    expect(decoded(text, decode)).toEqual({value});
+    expect(decoded(text.replace('"version":1', '"version":2'), decode)).toMatchObject({newer: true});
+    for (const bad of [text.slice(0, -9), "null", history(2)]) {
+      expect(decoded(bad, decode)).toEqual({reason: expect.stringContaining("damaged")});
+    }
   }
 });

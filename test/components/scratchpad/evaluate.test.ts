@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {parseDraft} from "../../../src/components/scratchpad/draft.js";
+import {scratchpadKind} from "../../../src/components/scratchpad/draft.js";
 import {fromFragment, toFragment} from "../../../src/components/scratchpad/link.js";
 import {readReply} from "../../../src/components/scratchpad/messages.js";
 import {evaluate} from "../../../src/components/scratchpad/sandbox/evaluate.js";
@@ -88,6 +88,6 @@ test("a link that is damaged, too large or from a later version is refused", () 
 
 test("a draft of version 1 loads, and a later one does not", () => {
   const draft = '{"format": "life-contingencies/scratchpad", "version": 1, "cells": ["1"], "finished": true}';
-  expect(parseDraft(draft)).toEqual({cells: ["1"], finished: true});
-  expect(parseDraft(draft.replace('"version": 1', '"version": 2'))).toBeUndefined();
+  expect(scratchpadKind.decode(JSON.parse(draft))).toEqual({cells: ["1"], finished: true});
+  expect(() => scratchpadKind.decode({...JSON.parse(draft), version: 2})).toThrow("newer release");
 });

@@ -3,14 +3,15 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {unzipSync} from "fflate";
 import {expect, onTestFinished, test} from "vitest";
-import {fingerprint} from "../../src/lib/mortality/fingerprint.js";
-import {decodeTable} from "../../src/lib/stored/records.js";
-import {basisText, parseBasis} from "../../src/report/basis/parse.js";
-import {sampleBasis} from "../../src/report/basis/samples.js";
-import {basisJsonSchema} from "../../src/report/basis/schema.js";
-import {writeReport} from "../../src/report/document/index.js";
-import {lifecon} from "../cli/lifecon.js";
-import {open, site} from "./harness/index.js";
+import {fingerprint} from "../../../src/lib/mortality/fingerprint.js";
+import {decodeTable} from "../../../src/lib/stored/records.js";
+import {basisText, parseBasis} from "../../../src/report/basis/parse.js";
+import {sampleBasis} from "../../../src/report/basis/samples.js";
+import {basisJsonSchema} from "../../../src/report/basis/schema.js";
+import {writeReport} from "../../../src/report/document/index.js";
+import {lifecon} from "../../cli/lifecon.js";
+import {open, site} from "../harness/index.js";
+import {fillDatabase, MY_WORK, newTab} from "../store.js";
 
 const KEPT = readFileSync("test/report/basis/version-1.json", "utf8");
 
@@ -65,13 +66,13 @@ test("a fault shows beside its field, stops saving, and survives a reload with t
   await report().evaluate(() => scrollTo(0, 900));
   await field("text.summary").fill("Pay {{premium.level}} thrice.");
   await settle();
-  expect(await report().innerText()).toMatch(/Pay \D*4\.23 thrice/);
+  await expect.poll(() => report().innerText()).toMatch(/Pay \D*4\.23 thrice/);
   expect(await report().evaluate(() => scrollY)).toBe(900);
 
   await field("life.age").fill("5");
   await settle();
-  expect(await text('[data-field="life.age"] .field-error')).toMatch(/5/);
-  expect(await page.getByRole("button", {name: "Save the report"}).isDisabled()).toBe(true);
+  await expect.poll(() => text('[data-field="life.age"] .field-error')).toMatch(/5/);
+  await expect.poll(() => page.getByRole("button", {name: "Save the report"}).isDisabled()).toBe(true);
 
   await field("life.age").fill("thirty");
   await page.reload();
@@ -84,9 +85,9 @@ test("a bad or newer file leaves the draft alone, and a dropped report can be un
   const {page, field, give, text, press, settle} = await generator();
   await field("title").fill("Mine");
   await give("newer.json", JSON.stringify({...JSON.parse(KEPT), version: 2}));
-  expect(await text(".report-remark")).toContain("newer release");
+  await expect.poll(() => text(".report-remark")).toContain("newer release");
   await give("cut.json", KEPT.slice(0, 500));
-  expect(await field("title").inputValue()).toBe("Mine");
+  await expect.poll(() => field("title").inputValue()).toBe("Mine");
 
   await page.evaluate(
     (html) => {
@@ -97,13 +98,14 @@ test("a bad or newer file leaves the draft alone, and a dropped report can be un
     await fromCommand(KEPT)
   );
   await settle();
-  expect(await field("title").inputValue()).toBe("Monthly-premium endowment");
+  await expect.poll(() => field("title").inputValue()).toBe("Monthly-premium endowment");
   await press("Undo");
-  expect(await field("title").inputValue()).toBe("Mine");
+  await expect.poll(() => field("title").inputValue()).toBe("Mine");
 });
 
 test("policies and sensitivities go into the basis, and full storage is reported", async () => {
   const {page, field, give, press, save, unfold, text} = await generator();
+  await page.evaluate(fillDatabase);
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException("Full", "QuotaExceededError");
@@ -116,7 +118,7 @@ test("policies and sensitivities go into the basis, and full storage is reported
   const {policies, sensitivities} = JSON.parse(String(await save("Save the basis")));
   expect(policies).toMatchObject({name: "book.csv", records: [{id: "007", benefit: 100000}]});
   expect(sensitivities[5]).toEqual({rate: 0.02});
-  expect(await text(".report-generator")).toContain("will be lost when you leave");
+  await expect.poll(() => text(".report-generator")).toContain("will be lost when you leave");
 });
 
 test("the term calculator's link carries its inputs, with the reader's own table, and only once", async () => {
@@ -133,7 +135,9 @@ test("the term calculator's link carries its inputs, with the reader's own table
   await page.getByRole("link", {name: "Write this up"}).click();
   await field("title").fill("Mine");
   await settle();
-  await page.evaluate((name) => localStorage.removeItem(name), `life-contingencies:table:${key}`);
+  const tables = (await newTab(page, MY_WORK)).locator("[data-kind=table]");
+  for (const name of ["Delete", "Yes, delete it"]) await tables.getByRole("button", {name}).click();
+  await page.getByText("has been deleted from this browser").waitFor();
   await page.reload();
   expect(JSON.parse(String(await save("Save the basis")))).toMatchObject({
     title: "Mine",

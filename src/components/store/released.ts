@@ -1,0 +1,32 @@
+// What version 0.1 kept in Web Storage. A tab that is still open on it may write there again at any time.
+import {digest} from "../../lib/stored/digest.js";
+import {decoded, type Fault, type Kind, readRecord, workOf} from "./kind.js";
+import {newId, revised, type Row} from "./rows.js";
+import type {Item, Waiting} from "./web-storage.js";
+
+let latest = 0;
+
+/** Those records have no dates. Each is dated when it is found, in their order. */
+const nextMoment = (): number => (latest = Math.max(latest + 1, Date.now()));
+
+/** The changes that bring such a record into the database, or why it must be left. */
+export function readReleased<Value>(kind: Kind<Value>, {key, text, place, clear}: Item): Waiting | Fault {
+  const {key: prefix, decode = (record) => [kind.decode(record)]} = kind.released!;
+  let changes: Row[];
+  if (kind.fingerprinted) {
+    const found = readRecord(kind, key.slice(prefix.length), text);
+    if (!("value" in found)) return found;
+    changes = [revised({key: kind.fingerprinted.keyOf(found.value)}, newId(), {text, changed: nextMoment()})];
+  } else {
+    const found = decoded(text, decode);
+    if (!("value" in found)) return found;
+    // The same draft always makes the same change, so finding it again neither doubles it nor undoes what came after.
+    const keyed = new Map<string, Row>();
+    for (const value of found.value) {
+      const key = digest(workOf(kind, value)).slice(0, 12);
+      keyed.set(key, revised({key}, "released", {text: kind.encode(value), changed: nextMoment()}));
+    }
+    changes = [...keyed.values()];
+  }
+  return {place, clear, changes: () => changes};
+}
