@@ -1,3 +1,4 @@
+import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {open} from "./harness/index.js";
 
@@ -20,6 +21,16 @@ test("a policy file is valued on the page's basis, again when that changes, and 
   await give("1,40,M,1000,0\n2,5,F,500,0");
   await shown().toContain("line 3");
   expect(await text(".book")).not.toContain("Total");
+  await give(Array.from({length: 300}, (_, k) => `€${k},40,M,1000,0`).join("\n"));
+  await shown().toContain("The first 100 rows");
+  const save = page.locator(".book").getByRole("button", {name: /CSV/});
+  const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
+  const lines = readFileSync(await download.path(), "utf8").split("\n");
+  expect([lines[0], lines[300], lines.length]).toEqual([
+    expect.stringMatching(/^\uFEFFpolicy_id,/),
+    expect.stringMatching(/^€299,/),
+    302
+  ]);
   await page.getByRole("button", {name: "Try the sample"}).click();
   await shown().toContain("4 policies");
   expect(await problems()).toEqual([]);

@@ -37,3 +37,17 @@ test("the address holds the seed, or asks for a fresh one each time, and a bad o
   expect(await text(".exercises")).toMatch(/must be a whole number.*“x”/);
   expect(await page.locator(".exercise").count()).toBe(0);
 });
+
+test("answers, their marks and their fresh numbers are still there after Back", async () => {
+  const {page, text, settle} = await open("pages/premiums.html?exercises=new");
+  const question = await text(".exercise p");
+  await page.getByLabel("Answer 1").fill("soon");
+  await page.getByLabel("Answer 1").press("Enter");
+  await page.getByLabel("Answer 2").fill("12.5");
+  await page.goto(new URL("tables.html", page.url()).href);
+  await page.goBack();
+  await settle();
+  await expect.poll(() => page.getByLabel("Answer 2").inputValue()).toBe("12.5");
+  expect(await text(".exercise p")).toBe(question);
+  expect(await page.locator(".exercise-mark").allInnerTexts()).toEqual([expect.stringMatching(/not a number/), "", ""]);
+});

@@ -26,6 +26,9 @@ export function quote(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+/** A length of time as a message quotes it: "1 year", "2.5 years". */
+export const quoteYears = (years: number): string => `${quote(years)} ${years === 1 ? "year" : "years"}`;
+
 /** "a, b or c" */
 export function listOf(items: readonly string[], last = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;

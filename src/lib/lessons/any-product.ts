@@ -23,6 +23,7 @@ import {premium, singlePremium} from "../working/premiums.js";
 import {reserve} from "../working/reserves.js";
 import {percentile, standardDeviation} from "../working/risk.js";
 import {sumWorking} from "../working/sum.js";
+import {assumptionFor, withNote} from "../working/within-year.js";
 import type {Working} from "../working/working.js";
 
 export interface ProductInputs extends Required<Expenses> {
@@ -109,7 +110,7 @@ export function anyProduct(inputs: ProductInputs): ProductValues {
       {...standardDeviation(paidOut, "Z"), name: "Spread of the benefits"},
       {...standardDeviation(loss), name: "Spread of the loss"},
       {...percentile(loss, 0.95), name: "Loss, 95th percentile"}
-    ],
+    ].map((working) => withNote(working, assumptionFor(view, [...benefits, contractOf(policy).premiums]))),
     reserve: reserve(x, interest, policy, t, method),
     years: byYear(view, benefits, scaled([contractOf(policy).premiums], -level.value)),
     path: reserves(x, interest, policy, method).filter(({survival}) => survival > 0)

@@ -54,7 +54,8 @@ export function uniformAnnuity({yearly, exact}: Pair, rate: number, frequency: F
     symbol: exact.symbol,
     formula: approximately(left, `\\alpha(${m})\\,\\ddot{a}_x - \\beta(${m})`),
     substituted: approximately(exact.symbol, sum, texNumber(value, "factor")),
-    rowNote: "Scale the yearly annuity by α, which is close to 1, and take off β for paying later in the year.",
+    rowNote:
+      "Scale the yearly annuity by α, which is close to 1, and take off β for paying later in the year. This assumes uniform deaths.",
     rows: [
       {piece: "α times the yearly annuity-due", value: alpha * yearly.value},
       {piece: "Less β", value: -beta}
@@ -74,7 +75,7 @@ export function uniformInsurance({yearly, exact}: Pair, rate: number, frequency:
     symbol: exact.symbol,
     formula: approximately(left, `\\frac{i}{${nominal}}\\,A_x`),
     substituted: approximately(exact.symbol, product, texNumber(value, "factor")),
-    rowNote: "Start from claims paid at the end of the year, and add the interest lost if they are spread over it.",
+    rowNote: "Start from claims paid at the end of the year, and add the interest lost if deaths are uniform over it.",
     rows: [
       {piece: "Claims at the end of the year", value: yearly.value},
       {piece: "Interest lost by paying sooner", value: value - yearly.value}

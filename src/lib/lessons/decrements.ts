@@ -7,6 +7,7 @@ import {decrementTable} from "../states/decrements.js";
 import {markovModel} from "../states/model.js";
 import {partsWorking} from "../working/named-parts.js";
 import {stateValue} from "../working/states.js";
+import {assumptionOf, withNote} from "../working/within-year.js";
 import type {Working} from "../working/working.js";
 
 export interface DecrementInputs {
@@ -62,6 +63,8 @@ export function decrementLesson(inputs: DecrementInputs): DecrementLesson {
   const model = markovModel({service: forces});
   const cover = {to: "death", term, frequency: "continuous"} as const;
   const alone = markovModel({service: {...forces, withdrawal: 0, disability: 0}});
+  const covering = (states: typeof model, name: string): Working =>
+    withNote({...stateValue(states, rate, {...cover, amount: capital}), name}, assumptionOf(death));
   return {
     withdrawal: bands,
     term,
@@ -93,8 +96,8 @@ export function decrementLesson(inputs: DecrementInputs): DecrementLesson {
         amounts: Object.fromEntries(service.map((year) => [`Age ${year.age}`, year.death / ENTRANTS])),
         unit: "factor"
       }),
-      benefit: {...stateValue(model, rate, {...cover, amount: capital}), name: "Death-in-service benefit"},
-      alone: {...stateValue(alone, rate, {...cover, amount: capital}), name: "If nobody left in any other way"}
+      benefit: covering(model, "Death-in-service benefit"),
+      alone: covering(alone, "If nobody left in any other way")
     }
   };
 }

@@ -1,3 +1,4 @@
+import {InputError} from "../input/input-error.js";
 import {life} from "../life/life.js";
 import {texNumber} from "../notation/format.js";
 import {annuity} from "../products/annuity.js";
@@ -11,6 +12,7 @@ import {premium} from "../working/premiums.js";
 import {reserve} from "../working/reserves.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
+import {following, section, type Section} from "./section.js";
 
 export interface ExpenseInputs extends ChosenPolicy, Required<Expenses> {
   readonly premiumTerm?: number;
@@ -20,7 +22,8 @@ export interface ExpenseInputs extends ChosenPolicy, Required<Expenses> {
 export interface ExpenseLesson {
   readonly policy: Policy;
   readonly expenses: Expenses;
-  readonly workings: Record<"net" | "gross" | "loaded" | "missed" | "grossReserve" | "split", Working>;
+  readonly workings: Record<"net" | "gross" | "loaded" | "missed", Working> &
+    Record<"grossReserve" | "split", Section<Working>>;
   /** What the premium pays for, each as a share of the whole. */
   readonly uses: {short: string; benefits?: number; costs?: number; profit?: number}[];
   /** The expenses that are paid on the day of the sale. */
@@ -51,7 +54,10 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
   const claimsAYear = net.value / capital;
   const loading = {fixed: maintenance, claim: claim * claimsAYear, variableShare: premiumShare, profitShare};
   const loaded = explain.loadedPremium(net.value, loading);
-  const [grossReserve, netReserve] = [reserve(x, rate, policy, t, {expenses}), reserve(x, rate, policy, t)];
+  const grossReserve = section(() => {
+    if (t <= (policy.term ?? t)) return reserve(x, rate, policy, t, {expenses});
+    throw new InputError("t", `The policy has ended by year ${t}. Choose an earlier time under “Reserve after”.`);
+  });
 
   const [inForce, paying] = [policy.term, premiumTerm ?? policy.term].map((term) => annuity(x, rate, {term}));
   const spread = (value: number): number => value / paying / (1 - premiumShare - profitShare);
@@ -87,14 +93,16 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
         }
       }),
       grossReserve,
-      split: partsWorking({
-        name: "The same reserve, in three parts",
-        symbol: `{}_{${texNumber(t)}}V`,
-        formula: "V^{\\text{net}} + V^{\\text{expense}} - \\mathrm{EPV}(\\text{profit})",
-        rowNote: "Each reserve is a future cost less the premiums meant for it. The profit margins meet no cost.",
-        amounts: {"Net reserve": now.net, "Expense reserve": now.expense, "Profit still to come": now.profit},
-        parts: [{...netReserve, name: "Net premium reserve"}]
-      })
+      split: following(grossReserve, () =>
+        partsWorking({
+          name: "The same reserve, in three parts",
+          symbol: `{}_{${texNumber(t)}}V`,
+          formula: "V^{\\text{net}} + V^{\\text{expense}} - \\mathrm{EPV}(\\text{profit})",
+          rowNote: "Each reserve is a future cost less the premiums meant for it. The profit margins meet no cost.",
+          amounts: {"Net reserve": now.net, "Expense reserve": now.expense, "Profit still to come": now.profit},
+          parts: [{...reserve(x, rate, policy, t), name: "Net premium reserve"}]
+        })
+      )
     },
     uses: gross.rows.map(({payment, value}) => {
       const kind = payment === "Benefits" ? "benefits" : payment === "Profit" ? "profit" : "costs";

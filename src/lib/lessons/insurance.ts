@@ -7,6 +7,7 @@ import {singlePremium} from "../working/premiums.js";
 import {insurance, pureEndowment} from "../working/values.js";
 import type {Working} from "../working/working.js";
 import {type Bar, barsOf} from "./bars.js";
+import {following, section, type Section} from "./section.js";
 
 export interface InsuranceInputs {
   readonly table: Mortality;
@@ -20,14 +21,11 @@ export interface InsuranceLesson {
   readonly v: number;
   /** i / δ: what paying at once multiplies the value by, under uniform deaths. */
   readonly sooner: number;
-  readonly workings: Record<
-    "term" | "single" | "whole" | "pure" | "endowment" | "monthly" | "immediate" | "dying",
-    Working
-  >;
+  readonly workings: Record<"term" | "single" | "pure" | "endowment" | "monthly" | "immediate" | "dying", Working>;
   /** A bar for each year of the term, for the reader's capital. */
   readonly bars: Bar[];
-  /** A bar for each year of life, for a benefit of 1, either `within` the term or `later`. */
-  readonly lifetime: {time: number; within?: number; later?: number}[];
+  /** Whole-life cover of 1, with a bar for each year of life, either `within` the term or `later`. */
+  readonly whole: Section<{working: Working; bars: {time: number; within?: number; later?: number}[]}>;
   /** The expected claims, undiscounted. */
   readonly expectedClaim: number;
 }
@@ -40,7 +38,7 @@ export function insuranceLesson({table, age, term, rate, capital}: InsuranceInpu
     name
   });
   const single = singlePremium(x, rate, {term, benefit: capital});
-  const whole = insurance(x, rate);
+  const whole = section(() => insurance(x, rate));
   const dying = deathProbability(x, term);
   return {
     v,
@@ -48,7 +46,6 @@ export function insuranceLesson({table, age, term, rate, capital}: InsuranceInpu
     workings: {
       term: insurance(x, rate, {term}),
       single,
-      whole,
       pure: pureEndowment(x, rate, {term}),
       endowment: insurance(x, rate, {term, endowment: true}),
       monthly: paid(12, "At the end of the month"),
@@ -56,7 +53,10 @@ export function insuranceLesson({table, age, term, rate, capital}: InsuranceInpu
       dying
     },
     bars: barsOf(single),
-    lifetime: barsOf(whole).map(({time, value}) => ({time, [time <= term ? "within" : "later"]: value})),
+    whole: following(whole, (working) => ({
+      working,
+      bars: barsOf(working).map(({time, value}) => ({time, [time <= term ? "within" : "later"]: value}))
+    })),
     expectedClaim: capital * dying.value
   };
 }

@@ -2,10 +2,12 @@ import {type EquivalentRates, equivalentRates} from "../interest/equivalent-rate
 import {flatRate} from "../interest/interest.js";
 import {forwardRate, type SpotCurve, spotCurve} from "../interest/spot-curve.js";
 import {life} from "../life/life.js";
+import {horizon} from "../life/status.js";
 import type {Mortality} from "../mortality/mortality.js";
 import {FREQUENCIES, PERIODS} from "../payments/build.js";
 import * as explain from "../working/values.js";
 import type {Working} from "../working/working.js";
+import {section, type Section} from "./section.js";
 import {priceCurves, sensitivities, type Sensitivity} from "./sensitivity.js";
 
 export interface InterestInputs {
@@ -34,6 +36,8 @@ export interface InterestLesson {
   /** The spot rate for the whole term. */
   readonly termSpot: number;
   readonly products: readonly Sensitivity[];
+  /** The years to the end of life, or why the products that run for life are left out. */
+  readonly lifetime: Section<number>;
   /** The product whose single premium moves most. */
   readonly most: Sensitivity;
   readonly prices: readonly Record<string, number>[];
@@ -77,6 +81,7 @@ export function interestLesson(inputs: InterestInputs): InterestLesson {
     },
     termSpot,
     products,
+    lifetime: section(() => horizon(x)),
     most: products.reduce((most, product) => (product.single < most.single ? product : most)),
     prices: priceCurves(x, rate, term)
   };

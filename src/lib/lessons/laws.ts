@@ -14,6 +14,7 @@ import {ssa2020Female, ssa2020Male, standardUltimate, tv7377} from "../tables.js
 import {forceUnderLaw, survivalUnderLaw} from "../working/law.js";
 import * as lifetime from "../working/lifetime.js";
 import * as values from "../working/values.js";
+import {section} from "./section.js";
 
 export interface LawsInputs extends FitOptions {
   readonly table: Mortality;
@@ -94,14 +95,17 @@ function improving(rates: Mortality, {age, improvement, rate}: LawsInputs) {
 }
 
 export function lawsLesson(inputs: LawsInputs) {
-  const {age, term, a, b, c, law, from, to} = inputs;
+  const {age, term, a, b, c, law, from} = inputs;
   const rates = ultimate(inputs.table);
   const x = life(rates, age);
+  const to = rates.kind === "table" && inputs.to !== undefined ? Math.min(inputs.to, rates.lastAge) : inputs.to;
   const own = makeham({a: a / 1e3, b: b / 1e6, c});
   const {law: fitted, residuals, error} = fit(rates, {law, from, to});
   const ages = agesOf(rates);
   return {
     fitted,
+    /** The last age to fit, cut back to the end of the table. */
+    to,
     error,
     fittedAges: [residuals[0].age, residuals.at(-1)!.age],
     residuals,
@@ -116,13 +120,13 @@ export function lawsLesson(inputs: LawsInputs) {
       {...forceUnderLaw(own, age), name: "Force, your law"}
     ],
     survival: [
-      {...lifetime.survival(x, term), name: "On the table"},
+      section(() => ({...lifetime.survival(x, term), name: "On the table"})),
       {...survivalUnderLaw(fitted, age, term), name: "Fitted law"},
       {...survivalUnderLaw(own, age, term), name: "Your law"}
     ],
     standard: tabulate(life(standardUltimate, 20), {term: 81}),
     ending: endingOf(rates),
     lastAges: ages.slice(-6).map((old) => ({age: old, table: qAt(rates, old), fitted: qAt(fitted, old)})),
-    improving: improving(rates, inputs)
+    improving: section(() => improving(rates, inputs))
   };
 }

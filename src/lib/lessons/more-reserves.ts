@@ -4,13 +4,14 @@ import {equivalentRates} from "../interest/equivalent-rates.js";
 import {life} from "../life/life.js";
 import type {Life} from "../life/status.js";
 import {operand} from "../notation/equation.js";
-import {texMoney, texNumber} from "../notation/format.js";
+import {plural, texMoney, texNumber} from "../notation/format.js";
 import type {Policy} from "../products/policy.js";
 import {reserve, type ReserveOptions, reserves} from "../products/reserve.js";
 import {thiele, type ThieleRow} from "../products/thiele.js";
 import {partsWorking} from "../working/named-parts.js";
 import {premium, texFactor} from "../working/premiums.js";
 import * as explain from "../working/reserves.js";
+import {assumptionOf} from "../working/within-year.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
 
@@ -108,7 +109,10 @@ export function moreReserveLesson(inputs: MoreReserveInputs): MoreReserveLesson 
 function checkDuration(t: number, last: number): void {
   if (last < 1) throw new InputError("age", "On this table nobody of that age lives to the first anniversary.");
   if (t < last) return;
-  throw new InputError("t", `The time must be before the last anniversary, at ${quote(last)} years, not ${quote(t)}.`);
+  throw new InputError(
+    "t",
+    `The time must be before the last anniversary, at ${plural(last, "year")}, not ${quote(t)}.`
+  );
 }
 
 /** A premium's working, with another letter for P. */
@@ -156,7 +160,7 @@ function slopeAt(x: Life, rate: number, policy: Policy, flow: Working, t: number
     symbol: "\\frac{dV}{dt}",
     formula: "\\delta \\cdot {}_tV + P - \\mu_{x+t}\\,(S - {}_tV)",
     step: `${earning} \\\\ &\\quad - ${texFactor({value: mu})} \\times ${money(benefit - held.value)}`,
-    rowNote: "Each row is a rate at this instant, as an amount a year.",
+    rowNote: `Each row is a rate at this instant, as an amount a year. ${assumptionOf(x)}`,
     amounts: {Interest: delta * held.value, Premium: flow.value, "Cost of cover": -mu * (benefit - held.value)},
     parts: [held, flow]
   });

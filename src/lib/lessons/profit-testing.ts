@@ -1,6 +1,6 @@
 import {flatRate} from "../interest/interest.js";
 import {life} from "../life/life.js";
-import {formatNumber, plural} from "../notation/format.js";
+import {formatNumber, HALF_A_CENT, plural} from "../notation/format.js";
 import type {Expenses} from "../products/expenses.js";
 import type {Policy} from "../products/policy.js";
 import type {ProfitBasis, ProfitOptions} from "../profit/bases.js";
@@ -9,9 +9,12 @@ import {internalRates, LONGEST_SIGNATURE, netPresentValue} from "../profit/signa
 import {verdictOn} from "../profit/verdict.js";
 import {grossPremium} from "../working/gross-premium.js";
 import {profitMargin, signatureValue, strain, yearProfit} from "../working/profit.js";
+import {upToCent} from "../working/rounded-up.js";
+import {assumptionAt, assumptionOf, withNote} from "../working/within-year.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
 import {lapseFractions} from "./lapses.js";
+import {following, section, type Section} from "./section.js";
 
 export interface ProfitInputs
   extends ChosenPolicy, Required<Pick<Expenses, "acquisition" | "maintenance" | "premiumShare">> {
@@ -45,15 +48,15 @@ export interface ProfitLesson {
   readonly test: ProfitTest;
   /** The year whose accounts are shown. */
   readonly year: number;
-  readonly workings: Record<"priced" | "year" | "strain" | "value" | "atHurdlePremium", Working>;
+  readonly workings: Record<"priced" | "year" | "strain" | "value", Working> & {atHurdlePremium: Section<Working>};
   /** The margin, if there is one. */
   readonly margin: Working[];
   /** The value at each internal rate of return, which is zero. */
   readonly proofs: Working[];
   readonly payback: string;
   readonly curve: ValueCurve;
-  readonly needed: number;
-  readonly byPremium: {premium: number; value: number}[];
+  /** The premium that just meets the hurdle, the same rounded up to the cent, and the value at premiums around it. */
+  readonly needed: Section<{exact: number; enough: number; rows: {premium: number; value: number}[]}>;
   readonly own: {verdict: string; curve: ValueCurve};
 }
 
@@ -65,11 +68,10 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
     ...(monthly && {premiumFrequency: 12, frequency: "continuous"})
   };
   const options = basesOf(inputs);
-  const [test, needed] = [profitTest(policy, options), hurdlePremium(policy, options)];
+  const [test, needed] = [profitTest(policy, options), section(() => hurdlePremium(policy, options))];
   const at = (premium: number): ProfitTest => profitTest({...policy, premium}, options);
   const {life: x, rate, expenses = {}} = options.pricing;
   const year = Math.min(inputs.year, test.rows.length - 1);
-  const [low, high] = [0.7 * Math.min(needed, test.premium), 1.3 * Math.max(needed, test.premium)];
   const ownRates = internalRates(signature);
   return {
     policy,
@@ -78,20 +80,25 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
     year,
     workings: {
       priced: {...grossPremium(x, rate, policy, expenses), name: "Premium on the pricing basis"},
-      year: yearProfit(test.rows[year]),
+      year: withNote(yearProfit(test.rows[year]), monthly ? assumptionOf(x) : assumptionAt(x)),
       strain: strain(test),
       value: signatureValue(test.signature, hurdle),
-      atHurdlePremium: signatureValue(at(needed).signature, hurdle, "Net present value at that premium")
+      atHurdlePremium: following(needed, (exact) =>
+        signatureValue(at(exact).signature, hurdle, "Net present value at the unrounded premium")
+      )
     },
     margin: [profitMargin(test) ?? []].flat(),
     // At a deeply negative rate the terms are so large that rounding error would show in the total.
     proofs: test.internalRates
       .filter((rate) => (1 + rate) ** (1 - test.rows.length) < 1e3)
       .map((rate) => signatureValue(test.signature, rate, `Value at ${formatNumber(rate, "percent")}`)),
-    payback: paybackInWords(test.payback),
+    payback: paybackInWords(test),
     curve: valueCurve(test.signature, test.internalRates, hurdle),
-    needed,
-    byPremium: evenly(low, high, 8).map((premium) => ({premium, value: at(premium).netPresentValue})),
+    needed: following(needed, (exact) => {
+      const premiums = evenly(0.7 * Math.min(exact, test.premium), 1.3 * Math.max(exact, test.premium), 8);
+      const rows = premiums.map((premium) => ({premium, value: at(premium).netPresentValue}));
+      return {exact, enough: upToCent(exact), rows};
+    }),
     own: {
       verdict: verdictOn(signature, ownRates, hurdle, netPresentValue(signature, hurdle)),
       curve: valueCurve(signature, ownRates, hurdle)
@@ -129,7 +136,10 @@ export function evenly(from: number, to: number, steps: number): number[] {
   return Array.from({length: steps + 1}, (_, k) => from + ((to - from) * k) / steps);
 }
 
-function paybackInWords(payback: number | undefined): string {
+function paybackInWords({payback, netPresentValue}: ProfitTest): string {
+  if (payback === undefined && netPresentValue > -HALF_A_CENT) {
+    return "Here the total ends less than a cent below zero, so the policy just fails to pay back.";
+  }
   if (payback === undefined) return "Here the total ends below zero, so the policy never pays back.";
   if (payback === 0) return "Here the total is never below zero, so there is nothing to pay back.";
   return `Here that takes ${plural(payback, "year")}.`;

@@ -1,4 +1,3 @@
-import {InputError} from "../input/input-error.js";
 import {life} from "../life/life.js";
 import {deathProbability} from "../life/survival.js";
 import {normalCdf, normalQuantile} from "../numeric/normal.js";
@@ -13,6 +12,7 @@ import * as explain from "../working/risk.js";
 import {insurance} from "../working/values.js";
 import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
+import {answered, section, type Section} from "./section.js";
 
 export interface RiskInputs extends ChosenPolicy {
   readonly lives: number;
@@ -47,9 +47,9 @@ export interface OneYear {
 export interface RiskLesson {
   readonly policy: Policy;
   readonly workings: Record<
-    "mean" | "variance" | "spread" | "percentile" | "premium" | "chance" | "pooled" | "safe" | "inDoubt",
+    "mean" | "variance" | "spread" | "percentile" | "premium" | "chance" | "pooled" | "inDoubt",
     Working
-  >;
+  > & {safe: Section<Working>};
   /** The rate of interest at twice the force. */
   readonly doubledRate: number;
   /** The distribution function of the present value of the benefit, at each of its steps. */
@@ -98,7 +98,7 @@ export function riskLesson(inputs: RiskInputs): RiskLesson {
       premium: net,
       chance: explain.chanceOfLoss(loss, rounding),
       pooled: pooling.pooledSpread(loss, lives),
-      safe: explain.percentilePremium(x, rate, policy, {lives, probability}),
+      safe: section(() => explain.percentilePremium(x, rate, policy, {lives, probability})),
       inDoubt: pooling.spreadWithTableRisk(light, heavy, lives)
     },
     doubledRate: (1 + rate) ** 2 - 1,
@@ -112,7 +112,7 @@ export function riskLesson(inputs: RiskInputs): RiskLesson {
     insurers: insurersOf(loss, lives, seed),
     sizes: SIZES.map((name, power) => {
       const lives = 10 ** power;
-      const premium = unlessTooFew(() => percentilePremium(x, rate, policy, {lives, probability}));
+      const [premium] = answered([section(() => percentilePremium(x, rate, policy, {lives, probability}))]);
       return {
         name,
         lives,
@@ -127,7 +127,10 @@ export function riskLesson(inputs: RiskInputs): RiskLesson {
     z,
     aimedChance: 1 - probability,
     oneYear: oneYearOf(lives, q, z),
-    tableRisk: {floor: Math.sqrt(shared), lives: Math.sqrt(shared) > rounding ? Math.ceil(own / shared) : undefined}
+    tableRisk: {
+      floor: Math.sqrt(shared),
+      lives: Math.sqrt(shared) > rounding ? Math.max(1, Math.ceil(own / shared)) : undefined
+    }
   };
 }
 
@@ -143,15 +146,6 @@ function insurersOf({outcomes}: Distribution, lives: number, seed: number): Risk
     small: simulateAverage(outcomes, SMALL_POOL, random),
     chosen: simulateAverage(outcomes, lives, random)
   }));
-}
-
-function unlessTooFew(price: () => number): number | undefined {
-  try {
-    return price();
-  } catch (error) {
-    if (error instanceof InputError && error.field === "lives") return undefined;
-    throw error;
-  }
 }
 
 function oneYearOf(lives: number, q: number, z: number): OneYear {

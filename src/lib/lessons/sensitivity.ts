@@ -9,6 +9,7 @@ import {insurancePayments} from "../products/insurance.js";
 import {termsOf, valueOf, viewpoint} from "../valuation/present-value.js";
 import {texFactor} from "../working/premiums.js";
 import type {Working} from "../working/working.js";
+import {hasAnswer, section} from "./section.js";
 
 /** One point of interest. */
 const POINT = 0.01;
@@ -35,7 +36,7 @@ interface Product {
   readonly premiums?: Payments;
 }
 
-/** The five products, less any that is worth nothing because nobody lives to collect it. */
+/** The five products, less any that nobody lives to collect, or that needs ages which the table lacks. */
 function productsOf(x: Life, rate: number, term: number): Product[] {
   const premiums = annuityPayments({term});
   return [
@@ -44,7 +45,10 @@ function productsOf(x: Life, rate: number, term: number): Product[] {
     {key: "whole", name: "Whole life", pays: insurancePayments({}), premiums: annuityPayments({})},
     {key: "immediate", name: "Immediate annuity", pays: annuityPayments({timing: "immediate"})},
     {key: "deferred", name: "Deferred annuity", pays: annuityPayments({defer: term}), premiums}
-  ].filter(({pays}) => priceOf(x, rate, pays) > 0);
+  ].filter(({pays}) => {
+    const price = section(() => priceOf(x, rate, pays));
+    return hasAnswer(price) && price > 0;
+  });
 }
 
 const priceOf = (x: Life, rate: number, pays: Payments): number => valueOf(viewpoint(x, flatRate(rate)), pays);

@@ -1,3 +1,4 @@
+import {InputError} from "../input/input-error.js";
 import type {Interest} from "../interest/interest.js";
 import {formatNumber, formatRate} from "../notation/format.js";
 import {bisect} from "../numeric/root.js";
@@ -12,6 +13,7 @@ import type {Working} from "../working/working.js";
 import {type ChosenPolicy, chosenPolicy} from "./chosen-policy.js";
 import {lapseFractions} from "./lapses.js";
 import {evenly} from "./profit-testing.js";
+import {section, type Section} from "./section.js";
 
 export interface ShockInputs extends ChosenPolicy {
   readonly curve?: Interest;
@@ -58,12 +60,12 @@ export interface ShockLesson {
   readonly assumptions: Assumptions;
   readonly shocks: Shock[];
   readonly profit: SensitivityRow[];
-  readonly needed: SensitivityRow[];
+  readonly needed: Section<SensitivityRow[]>;
   readonly base: Working;
   /** The shock that leaves the least profit. */
   readonly worst: {name: string; test: ProfitTest; working: Working};
-  readonly supported: LapseSupport;
-  readonly floor: FloorCost;
+  readonly supported: Section<LapseSupport>;
+  readonly floor: Section<FloorCost>;
 }
 
 export function shockLesson(inputs: ShockInputs): ShockLesson {
@@ -86,11 +88,11 @@ export function shockLesson(inputs: ShockInputs): ShockLesson {
     assumptions,
     shocks,
     profit,
-    needed: sensitivities(assumptions, needed, shocks),
+    needed: section(() => sensitivities(assumptions, needed, shocks)),
     base: signatureValue(tested(experience).signature, hurdle),
     worst: {name: worst.name, test, working: shockEffect(worst, "\\mathrm{NPV}", [after])},
-    supported: lapseSupport(inputs, experience, {...options, surrender: undefined}),
-    floor: floorCost(policy, experience, options)
+    supported: section(() => lapseSupport(inputs, experience, {...options, surrender: undefined})),
+    floor: section(() => floorCost(policy, experience, options))
   };
 }
 
@@ -114,6 +116,7 @@ function lapseSupport(
   basis: Experience,
   options: ProfitOptions
 ): LapseSupport {
+  if (age >= 100) throw new InputError("age", "Term to 100 is sold only to someone younger than 100.");
   const cover = {benefit: capital, term: Math.ceil(100 - age)};
   const lapsing = (lapse: number): ProfitOptions => ({...options, experience: {...basis, lapse}});
   const priced = (lapse: number): number => hurdlePremium(cover, lapsing(lapse)) * (1 + loading);

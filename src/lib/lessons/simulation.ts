@@ -7,6 +7,7 @@ import {checkSize} from "../simulation/limits.js";
 import {singlePremium} from "../working/premiums.js";
 import * as explain from "../working/values.js";
 import type {Working} from "../working/working.js";
+import {section, type Section} from "./section.js";
 import type {PortfolioRequest, ScenarioRequest} from "./simulation-runs.js";
 
 export interface SimulationInputs extends PortfolioRequest, ScenarioRequest {
@@ -46,11 +47,6 @@ export function simulationLesson(inputs: SimulationInputs): SimulationLesson {
   };
 }
 
-function priceAt(table: Mortality, rate: number, age: number): number | InputError {
-  try {
-    return insurance(life(table, age), rate);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+function priceAt(table: Mortality, rate: number, age: number): Section<number> {
+  return section(() => insurance(life(table, age), rate));
 }

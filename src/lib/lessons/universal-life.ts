@@ -3,14 +3,17 @@ import {InputError} from "../input/input-error.js";
 import {life} from "../life/life.js";
 import {horizon, type Life} from "../life/status.js";
 import type {Mortality} from "../mortality/mortality.js";
+import {dollars, HALF_A_CENT} from "../notation/format.js";
 import {sum} from "../numeric/sum.js";
 import {type FanRow, fanRow} from "../simulation/summary.js";
 import {type Account, type AccountRow, rollForward, universalLife} from "../universal-life/account.js";
 import {type Corridor, US_CORRIDOR} from "../universal-life/corridor.js";
 import {fundReturns} from "../universal-life/fund-returns.js";
 import {ratesOf, termsOf, type UniversalLifePolicy} from "../universal-life/terms.js";
+import {roundedUp} from "../working/rounded-up.js";
 import * as explain from "../working/universal-life.js";
 import type {Working} from "../working/working.js";
+import {answered, following, hasAnswer, section, type Section} from "./section.js";
 
 export interface UniversalLifeInputs {
   readonly table: Mortality;
@@ -56,13 +59,17 @@ export interface UniversalLifeLesson {
   readonly guaranteed: Run;
   /** The policy with the other kind of death benefit. */
   readonly other: Run;
-  readonly borrowing: Run & {readonly borrowed: number; readonly cash?: Working};
+  readonly borrowing: Run & {
+    /** Ends the sentence "Here the owner …". */
+    readonly loan: string;
+    readonly cash: Section<Working>;
+  };
   readonly variable: Run & {readonly steady: Run; readonly spread?: Spread};
   /** The chosen year, or the last in force if that is sooner. */
-  readonly row: AccountRow;
-  readonly workings: Record<"account" | "cost" | "benefit" | "cash" | "least" | "safe", Working>;
+  readonly row: Section<AccountRow>;
+  readonly workings: Record<"account" | "cost" | "benefit" | "cash" | "least" | "safe", Section<Working>>;
   /** The least premiums, rounded up to a cent so that they can be typed in. */
-  readonly enough: {current: number; guaranteed: number};
+  readonly enough: Record<"current" | "guaranteed", Section<number>>;
 }
 
 interface Spread {
@@ -83,39 +90,49 @@ export function universalLifeLesson(inputs: UniversalLifeInputs): UniversalLifeL
   }
   const policy = policyOf(inputs);
   const run = (account: Account): Run => described(account, inputs);
-  const least = {...explain.leastPremium(x, rate, policy), name: "Least premium, current"};
-  const safe = {...explain.leastPremium(dearest, guaranteed, policy), name: "Least premium, guaranteed"};
+  const least = section(() => roundedUp(explain.leastPremium(x, rate, policy), "Least premium, current"));
+  const safe = section(() => roundedUp(explain.leastPremium(dearest, guaranteed, policy), "Least premium, guaranteed"));
   const current = run(universalLife(x, rate, policy));
-  const row = current.rows[inputs.year - 1] ?? current.rows.at(-1);
-  if (!row) {
-    throw new InputError("premium", "This premium does not meet the first year's charges, so the policy never starts.");
-  }
-  const cost = explain.costOfInsurance(row, guaranteed);
+  const row = current.rows[inputs.year - 1] ?? current.rows.at(-1) ?? neverStarts(least, until);
+  const cost = following(row, (row) => explain.costOfInsurance(row, guaranteed));
   const lent = universalLife(x, rate, {...policy, loans: [{year: loanYear, amount: loan}], loanRate});
-  const loanRow = lent.rows.at(loanYear - 1);
-  const upToCent = ({value}: Working): number => Math.ceil(value * 100) / 100;
+  const loanRow =
+    lent.rows.at(loanYear - 1) ?? new InputError("loanYear", `The policy is not in force in year ${loanYear}.`);
   return {
     policy,
     current,
     guaranteed: run(universalLife(dearest, guaranteed, policy)),
     other: run(universalLife(x, rate, {...policy, deathBenefit: inputs.type === "level" ? "increasing" : "level"})),
-    borrowing: {
-      ...run(lent),
-      borrowed: Math.min(loan, current.rows[loanYear - 1] ? (current.rows[loanYear - 2]?.cashValue ?? 0) : 0),
-      cash: loanRow && explain.cashValue(loanRow)
-    },
+    borrowing: {...run(lent), loan: loanInWords(current, inputs), cash: following(loanRow, explain.cashValue)},
     variable: variableLife(x, policy, inputs),
     row,
     workings: {
-      account: explain.accountValue(row, [cost]),
+      account: following(row, (row) => explain.accountValue(row, answered([cost]))),
       cost,
-      benefit: explain.deathBenefit(row, policy),
-      cash: explain.cashValue(row),
+      benefit: following(row, (row) => explain.deathBenefit(row, policy)),
+      cash: following(row, explain.cashValue),
       least,
       safe
     },
-    enough: {current: upToCent(least), guaranteed: upToCent(safe)}
+    enough: {current: following(least, ({value}) => value), guaranteed: following(safe, ({value}) => value)}
   };
+}
+
+function neverStarts(least: Section<Working>, until: number): InputError {
+  const remedy = hasAnswer(least) ? ` The least that lasts to age ${until} is ${dollars(least.value)} a year.` : "";
+  return new InputError(
+    "premium",
+    `The premium does not meet the first year's charges, so the policy never starts.${remedy}`
+  );
+}
+
+function loanInWords({rows}: Account, {loan, loanYear}: UniversalLifeInputs): string {
+  if (loan === 0) return "borrows nothing";
+  const asked = `${dollars(loan)} at the start of year ${loanYear}`;
+  if (!rows[loanYear - 1]) return `would ask for ${asked}, but has no policy by then`;
+  const most = rows[loanYear - 2]?.cashValue ?? 0;
+  if (most > loan - HALF_A_CENT) return `asks for ${asked}, and never repays it`;
+  return `asks for ${asked}, but ${most > 0 ? `can have only ${dollars(most)}, and repays nothing` : "has no cash value to borrow"}`;
 }
 
 function policyOf(inputs: UniversalLifeInputs): UniversalLifePolicy {

@@ -15,6 +15,7 @@ import {survival} from "../working/lifetime.js";
 import * as explain from "../working/values.js";
 import type {Working} from "../working/working.js";
 import {errorOf, type Errors, errorsAt, type Pair, uniformAnnuity, uniformInsurance} from "./approximations.js";
+import {answered, section, type Section} from "./section.js";
 
 export interface WithinTheYearInputs {
   readonly table: Mortality;
@@ -41,9 +42,11 @@ export interface Comparison extends Pair {
 }
 
 export interface WithinTheYearLesson {
-  readonly year: CloseUp;
+  readonly year: Section<CloseUp>;
   /** Surviving a year and a half, from a quarter past the reader's age. */
-  readonly broken: Working;
+  readonly broken: Section<Working>;
+  /** Woolhouse's formula with three terms, which needs a finite force of mortality. */
+  readonly threeTerms: Section<Working>;
   readonly frequencies: readonly {frequency: Frequency; name: string; due: number; immediate: number; cover: number}[];
   readonly annuity: Comparison;
   readonly insurance: Comparison;
@@ -53,6 +56,7 @@ export interface WithinTheYearLesson {
 }
 
 const STEPS = 40;
+const ANOTHER_AGE = "Choose another “Age in the close-up”.";
 const AGES = Array.from({length: 17}, (_, k) => 20 + 5 * k);
 
 export function withinTheYearLesson(inputs: WithinTheYearInputs): WithinTheYearLesson {
@@ -65,9 +69,11 @@ export function withinTheYearLesson(inputs: WithinTheYearInputs): WithinTheYearL
   const [annuities, insurances] = [pair(explain.annuity), pair(explain.insurance)];
   const covered = AGES.filter((at) => table.kind === "law" || (at >= table.firstAge && at < table.lastAge));
   const errors = covered.map((at) => ({age: at, ...errorsAt(life(table, at, {fractional}), rate, frequency)}));
+  const threeTerms = section(() => woolhouse(x, rate, {frequency, terms: 3}));
   return {
-    year: closeUpOf(ultimate(table), closeUp),
-    broken: survival(life(ultimate(table), age + 0.25, {fractional}), 1.5),
+    year: section(() => closeUpOf(ultimate(table), closeUp)),
+    broken: section(() => survival(life(ultimate(table), age + 0.25, {fractional}), 1.5)),
+    threeTerms,
     frequencies: FREQUENCIES.map((frequency) => ({
       frequency,
       name: frequency === "continuous" ? "Continuously" : `Each ${PERIODS[frequency]}`,
@@ -78,7 +84,7 @@ export function withinTheYearLesson(inputs: WithinTheYearInputs): WithinTheYearL
     annuity: compare(annuities, [
       uniformAnnuity(annuities, rate, frequency),
       woolhouse(x, rate, {frequency, terms: 2}),
-      woolhouse(x, rate, {frequency, terms: 3})
+      ...answered([threeTerms])
     ]),
     insurance: compare(insurances, [
       uniformInsurance(insurances, rate, frequency),
@@ -100,7 +106,7 @@ function compare(pair: Pair, methods: readonly Working[]): Comparison {
 function closeUpOf(mortality: Mortality, age: number): CloseUp {
   const x = closeUpLife(mortality, age);
   const q = 1 - x.survival(1);
-  if (q === 1) throw new InputError("closeUp", `Nobody survives the year from age ${age}. Choose a younger age.`);
+  if (q === 1) throw new InputError("closeUp", `Nobody survives the year from age ${age}. ${ANOTHER_AGE}`);
   const year = lifeTable({firstAge: age, qx: [q]});
   const trace = (assumed: (key: Fractional, s: number) => number, exact: (s: number) => number) =>
     Array.from({length: STEPS + 1}, (_, k) => k / STEPS).map((s) => ({
@@ -130,6 +136,6 @@ function closeUpLife(mortality: Mortality, age: number): Life {
   try {
     return life(mortality, age);
   } catch (error) {
-    throw error instanceof InputError ? new InputError("closeUp", error.message) : error;
+    throw error instanceof InputError ? new InputError("closeUp", `${error.message} ${ANOTHER_AGE}`) : error;
   }
 }

@@ -37,7 +37,7 @@ export function life(mortality: Mortality, age: number, options: LifeOptions = {
       : lawYears(mortality, age + ageShift, selectedAt + ageShift, adjust);
   const factorYears = (options.selection?.findLastIndex((factor) => factor !== 1) ?? -1) + 1;
   const selectUntil = Math.max(selectedAt + (mortality.select?.years ?? 0), factorYears && age + factorYears);
-  return new SingleLife(age, years, selectedAt, selectUntil);
+  return new SingleLife(age, years, selectedAt, selectUntil, [mortality.kind === "table" ? fractional : "law"]);
 }
 
 class SingleLife implements Life {
@@ -50,7 +50,8 @@ class SingleLife implements Life {
     readonly age: number,
     private readonly years: PolicyYears,
     private readonly selectedAt: number,
-    private readonly selectUntil: number
+    private readonly selectUntil: number,
+    readonly withinYear: Life["withinYear"]
   ) {
     this.corners = years.corners;
     this.letter = selectedAt === age && selectUntil > age ? "[x]" : "x";

@@ -1,5 +1,6 @@
 import {quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
+import type {Fractional} from "./fractional.js";
 
 /**
  * Something that is alive now and fails at a random time. The engine asks it nothing else, so whatever answers these
@@ -10,6 +11,8 @@ export interface Life {
   readonly age: number;
   /** The points within each year from now, besides its start, at which the survival curve may have a corner. */
   readonly corners: readonly number[];
+  /** What gives survival between birthdays, for each life: a table's fractional-age assumption, or a law. */
+  readonly withinYear?: readonly (Fractional | "law")[];
   /** The probability of being alive at `t`, given alive at the earlier time `given`. */
   survival(t: number, given?: number): number;
   /** The force of mortality just after `t`. It is Infinity where death is instant. */

@@ -45,6 +45,7 @@ function couple(x: Life, y: Life, rule: Rule): Life {
   return {
     age: checkLife(x).age,
     corners: [...new Set([...x.corners, ...checkLife(y).corners])],
+    withinYear: [x, y].flatMap((one) => one.withinYear ?? []),
     letter: rule.name("xy"),
     symbol: (t) => rule.name(`${x.symbol(t)}{:}${y.symbol(t)}`),
     survival(t, given = 0) {
@@ -66,6 +67,7 @@ function aliveAt(x: Life, at: number): Life {
   return {
     age: x.age,
     corners: x.corners,
+    withinYear: x.withinYear,
     letter: x.letter,
     symbol: (t) => x.symbol(t),
     survival: (t, given = 0) => (t <= at ? 1 : x.survival(t, Math.max(at, given))),

@@ -75,6 +75,10 @@ export const dollars = (amount: number): string => formatMoney(amount, "$", cent
 
 const centsIfAny = (amount: number): number => (Number.isInteger(amount) ? 0 : 2);
 
+/** Whether a reader would see the same digits for both. */
+export const printAlike = (a: number, b: number, unit: Unit): boolean =>
+  formatNumber(a, unit) === formatNumber(b, unit);
+
 /** A count with its noun: "1 year", "10 years". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;

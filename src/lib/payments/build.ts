@@ -1,4 +1,4 @@
-import {checkChoice, checkList, checkNumber, checkOptions, checkYears} from "../input/check.js";
+import {checkChoice, checkList, checkNumber, checkOptions, checkYears, quoteYears} from "../input/check.js";
 import {INSTANT, MAX_AMOUNT, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {DeathBenefit, Frequency, Growth, Instalments, Payment, Payments, SurvivalBenefit} from "./payments.js";
@@ -51,7 +51,10 @@ export function whileAlive(amount: number, options: InstalmentOptions = {}): Ins
   checkNumber("amount", amount, SIGNED);
   checkChoice("timing", timing, ["due", "immediate"]);
   if (checkPeriods("guarantee", guarantee, frequency) > term) {
-    throw new InputError("guarantee", `The guarantee of ${guarantee} years cannot be longer than the term of ${term}.`);
+    throw new InputError(
+      "guarantee",
+      `The guarantee of ${quoteYears(guarantee)} cannot be longer than the term of ${term}.`
+    );
   }
   return {kind: "annuity", amount, term, defer, frequency, growth, timing, guarantee};
 }
@@ -97,7 +100,7 @@ function checkRun({term, defer = 0, frequency = 1, growth = "level"}: PaymentOpt
   if (years !== undefined && Math.ceil(years) !== amounts.length) {
     throw new InputError(
       "growth",
-      `A term of ${years} years needs ${Math.ceil(years)} amounts, not ${amounts.length}.`
+      `A term of ${quoteYears(years)} needs ${years > 1 ? `${Math.ceil(years)} amounts` : "1 amount"}, not ${amounts.length}.`
     );
   }
   return {term: years ?? checkYears("growth", amounts.length, "number of amounts"), defer, frequency, growth: amounts};

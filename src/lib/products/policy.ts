@@ -1,4 +1,4 @@
-import {checkAmount, checkChoice, checkOptions, INSTANT, quote} from "../input/check.js";
+import {checkAmount, checkChoice, checkOptions, INSTANT, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {checkPayments, checkPeriods, FREQUENCIES, whileAlive} from "../payments/build.js";
 import {endOf, type Frequency, type Growth, type Instalments, type Payments} from "../payments/payments.js";
@@ -56,7 +56,7 @@ export function contractOf(policy: Policy): Contract {
   if (premiumTerm !== undefined && premiumTerm > term + INSTANT) {
     throw new InputError(
       "premiumTerm",
-      `The premium period (premiumTerm) of ${quote(premiumTerm)} years cannot be longer than the term of ${quote(term)}.`
+      `The premium period (premiumTerm) of ${quoteYears(premiumTerm)} cannot be longer than the term of ${quote(term)}.`
     );
   }
   return {benefit, cover, premiums: whileAlive(1, {term: years, frequency}), premium, term};

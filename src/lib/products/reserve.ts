@@ -1,4 +1,4 @@
-import {checkChoice, checkOptions, checkYears, INSTANT, quote} from "../input/check.js";
+import {checkChoice, checkOptions, checkYears, INSTANT, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {Rate} from "../interest/interest.js";
 import {horizon, type Life, type State} from "../life/status.js";
@@ -111,7 +111,7 @@ function maturityOf({cover, benefit, term}: Contract): number {
 
 function reserveViewpoint({life, interest}: Viewpoint, {term}: Contract, t: number): Viewpoint {
   if (checkYears("t", t, "time t") > term + INSTANT) {
-    throw new InputError("t", `The time t must be from 0 to the term of ${quote(term)} years, not ${quote(t)}.`);
+    throw new InputError("t", `The time t must be from 0 to the term of ${quoteYears(term)}, not ${quote(t)}.`);
   }
   return viewpoint(life, interest, t, "t");
 }

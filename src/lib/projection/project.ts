@@ -1,4 +1,4 @@
-import {checkOptions, quote} from "../input/check.js";
+import {checkOptions, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {type Interest, interestOf, type Rate} from "../interest/interest.js";
 import {forwardRate} from "../interest/spot-curve.js";
@@ -104,7 +104,7 @@ function termsOf(x: Life, interest: Interest, policy: Policy, {expenses, duratio
   }
   const [elapsed, end] = [monthsIn(checkPeriods("duration", duration, 12)), monthsIn(contract.term)];
   if (elapsed > end) {
-    throw new InputError("duration", `After ${quote(duration)} years the term of ${quote(contract.term)} has ended.`);
+    throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(contract.term)} has ended.`);
   }
   if (elapsed > 0 && contract.premium === undefined) {
     throw new InputError("premium", "A policy that is already in force needs the premium that it was sold for.");

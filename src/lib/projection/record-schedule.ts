@@ -1,4 +1,4 @@
-import {checkChoice, checkNumber, checkYears, INSTANT, quote} from "../input/check.js";
+import {checkChoice, checkNumber, checkYears, INSTANT, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {PolicyRecord} from "../read/policies/record.js";
 import {monthsIn, type Schedule} from "./schedule.js";
@@ -20,10 +20,10 @@ export function scheduleOf(policy: BookPolicy): Schedule {
   }
   const years = product === "whole" ? Infinity : checkYears("term", term);
   if (duration > years + INSTANT) {
-    throw new InputError("duration", `After ${quote(duration)} years the term of ${quote(term)} has ended.`);
+    throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(term)} has ended.`);
   }
   if (premiumTerm !== undefined && checkYears("premiumTerm", premiumTerm) > years + INSTANT) {
-    throw new InputError("premiumTerm", `Premiums for ${quote(premiumTerm)} years outlast the term of ${quote(term)}.`);
+    throw new InputError("premiumTerm", `Premiums for ${quoteYears(premiumTerm)} outlast the term of ${quote(term)}.`);
   }
   const end = monthsIn(years);
   return {

@@ -1,7 +1,8 @@
-import {checkNumber, checkOptions, MAX_AMOUNT, quote} from "../input/check.js";
+import {checkNumber, checkOptions, MAX_AMOUNT} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
+import {formatRate, plural} from "../notation/format.js";
 import {normalQuantile} from "../numeric/normal.js";
 import {bisect} from "../numeric/root.js";
 import {cashFlows, netOutgo} from "../products/cash-flows.js";
@@ -64,6 +65,6 @@ export function percentilePremium(x: Life, rate: Rate, policy: Policy, options: 
   for (let u = 1 / 16; u < 1e12; u *= 1.1) if (enough(u)) return fair * (1 + bisect(enough, 0, u));
   throw new InputError(
     "lives",
-    `With ${quote(lives)} lives, no premium reaches a probability of ${quote(probability)} under the normal approximation.`
+    `With ${plural(lives, "life", "lives")}, no premium reaches a probability of ${formatRate(probability)} under the normal approximation.`
   );
 }

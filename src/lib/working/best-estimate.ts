@@ -6,6 +6,7 @@ import {sumOf} from "../numeric/sum.js";
 import type {Policy} from "../products/policy.js";
 import {project, type ProjectionOptions, type ProjectionRow} from "../projection/project.js";
 import {partsWorking} from "./named-parts.js";
+import {assumptionOf, sentences, withNote} from "./within-year.js";
 import type {Working} from "./working.js";
 
 interface Flow {
@@ -54,9 +55,12 @@ export function bestEstimate(x: Life, rate: Rate, policy: Policy, options: Proje
     name: "Best estimate",
     symbol: "\\mathrm{BE}",
     formula: `${outgo.map(({symbol}) => symbol).join(" + ")} - ${premiums.symbol}`,
-    rowNote: "What the insurer expects to pay, less what it expects to receive, all valued today.",
+    rowNote: sentences(
+      "What the insurer expects to pay, less what it expects to receive, all valued today.",
+      assumptionOf(x)
+    ),
     amounts: {Benefits: benefits.value, ...(hasCosts && {Expenses: expenses.value}), Premiums: -premiums.value},
-    parts: [...outgo, premiums]
+    parts: [...outgo, premiums].map((part) => withNote(part, assumptionOf(x)))
   });
 }
 

@@ -12,6 +12,7 @@ import {insurancePayments} from "../products/insurance.js";
 import {viewpoint} from "../valuation/present-value.js";
 import {texFactor} from "./premiums.js";
 import {sumWorking} from "./sum.js";
+import {assumptionOf, sentences} from "./within-year.js";
 import type {Working, WorkingColumn} from "./working.js";
 
 export const PIECE_COLUMNS: readonly WorkingColumn[] = [
@@ -77,7 +78,10 @@ export function woolhouse(x: Life, rate: Rate, options: WoolhouseOptions = {}): 
         lastTerm(bent + difference(sloped, " \\times ")),
       texNumber(value, "factor")
     ),
-    rowNote: "Start from the annuity paid yearly in advance, and correct it for spreading each payment over its year.",
+    rowNote: sentences(
+      "Start from the annuity paid yearly in advance, and correct it for spreading each payment over its year.",
+      terms === 3 && assumptionOf(x)
+    ),
     columns: PIECE_COLUMNS,
     rows: [
       {piece: "The yearly annuity-due", value: yearly},

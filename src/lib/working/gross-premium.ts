@@ -9,6 +9,7 @@ import {contractOf, type Policy} from "../products/policy.js";
 import {valueOf, viewpoint} from "../valuation/present-value.js";
 import {benefitsOf, factorsOf, texAmount, texFactor} from "./premiums.js";
 import {sumWorking} from "./sum.js";
+import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 
 export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expenses): Working {
@@ -43,9 +44,11 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
       `\\frac{${texNumber(contract.benefit)} \\times ${texFactor(cover)} + ${texAmount(costs.value, unit)}}{${texFactor(annuity)} - ${texFactor(taken)}}`,
       texNumber(value, unit)
     ),
-    rowNote:
-      "E is the value of the fixed expenses, and s that of the shares taken from a premium of 1 a year. " +
+    rowNote: sentences(
+      "E is the value of the fixed expenses, and s that of the shares taken from a premium of 1 a year.",
       "Each row is one thing that the premium pays for, spread over the premiums by the annuity.",
+      assumptionFor(view, [...benefits, contract.premiums])
+    ),
     columns: [
       {key: "payment", label: "Pays for", unit: "text"},
       {key: "presentValue", label: "Present value", unit},

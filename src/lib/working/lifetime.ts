@@ -7,6 +7,7 @@ import {isTwoLives} from "../notation/symbol.js";
 import {type ExpectationOptions, yearsLived} from "../products/expectation.js";
 import {termsOf, valueOf, viewpoint} from "../valuation/present-value.js";
 import {anniversaries} from "../valuation/value-path.js";
+import {assumptionAt, assumptionFor, sentences} from "./within-year.js";
 import type {Working, WorkingColumn} from "./working.js";
 
 const DEATH_COLUMNS: readonly WorkingColumn[] = [
@@ -43,7 +44,10 @@ export function survival(x: Life, t: number): Working {
         ? `\\px{n}{${letter}} = \\prod_{k=0}^{n-1} p_{${letter}+k} = 1 - \\sum_{k=0}^{n-1} \\px{k}{${letter}}\\,q_{${letter}+k}`
         : `\\px{n+s}{${letter}} = p_{${letter}}\\,p_{${letter}+1} \\cdots p_{${letter}+n-1} \\cdot \\px{s}{${letter}+n}`,
     substituted: equation(symbol, abridged(factors, "\\times", 4, "1"), texNumber(value, "probability")),
-    rowNote: "Start from certainty and take away the chance of dying in each year. What is left is the product above.",
+    rowNote: sentences(
+      "Start from certainty and take away the chance of dying in each year. What is left is the product above.",
+      assumptionAt(x, t)
+    ),
     columns: DEATH_COLUMNS,
     rows: [{event: "Alive now", alive: "", q: "", value: 1}, ...deaths.map((row) => ({...row, value: -row.value}))],
     parts: []
@@ -66,8 +70,10 @@ export function deathProbability(x: Life, t: number, options: engine.DeathOption
         ? `\\qx{u|n}{${letter}} = \\px{u}{${letter}} - \\px{u+n}{${letter}}`
         : `\\qx{n}{${letter}} = 1 - \\px{n}{${letter}}`,
     substituted: equation(symbol, `${defer > 0 ? before : "1"} - ${after}`, texNumber(value, "probability")),
-    rowNote:
+    rowNote: sentences(
       "Each row is one year in which death could come: the chance of reaching it, times the chance of dying in it.",
+      assumptionAt(x, defer, t)
+    ),
     columns: DEATH_COLUMNS,
     rows: deathRows(x, defer, defer + t),
     parts: []
@@ -92,9 +98,12 @@ export function expectation(x: Life, options: ExpectationOptions = {}): Working 
     symbol,
     formula: `${named(x.letter, "n")} = ${sum}`,
     substituted: equation(symbol, abridged(terms, "+", 4, "0"), texNumber(value, "years")),
-    rowNote: complete
-      ? "Each row is the part of one future year that the life can expect to live."
-      : "Each row is one future year, which counts in full if the life completes it.",
+    rowNote: sentences(
+      complete
+        ? "Each row is the part of one future year that the life can expect to live."
+        : "Each row is one future year, which counts in full if the life completes it.",
+      assumptionFor(view, payments)
+    ),
     columns: [
       {key: "time", label: "Year", unit: "plain"},
       {key: "age", label: "Age at its end", unit: "plain"},

@@ -9,6 +9,7 @@ import * as engine from "../products/premium.js";
 import {viewpoint} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
 import {labelledRows, type Quotable, rowNote, sumWorking, termColumns} from "./sum.js";
+import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 
 /** The two factors that every premium and reserve is made of: A for a benefit of 1, and ä for a premium of 1. */
@@ -52,7 +53,7 @@ export function singlePremium(x: Life, rate: Rate, policy: Policy): Working {
       `${benefit} \\times ${texFactor(cover)}`,
       texNumber(value, unit)
     ),
-    rowNote: rowNote(benefits),
+    rowNote: sentences(rowNote(benefits), assumptionFor(view, benefits)),
     columns: termColumns(unit, benefits.length > 1),
     rows: labelledRows(view, benefits),
     parts: [cover]
@@ -78,7 +79,11 @@ export function premium(x: Life, rate: Rate, policy: Policy): Working {
       `\\frac{${benefit} \\times ${texFactor(cover)}}{${texFactor(annuity)}}`,
       texNumber(value, unit)
     ),
-    rowNote: `${rowNote(benefits)} Dividing by the annuity spreads its cost over the premiums.`,
+    rowNote: sentences(
+      rowNote(benefits),
+      "Dividing by the annuity spreads its cost over the premiums.",
+      assumptionFor(view, [...benefits, contract.premiums])
+    ),
     columns: termColumns(unit, benefits.length > 1, [{key: "annuity", label: "÷ annuity", unit: "factor"}]),
     rows: labelledRows(view, benefits).map((row) => ({
       ...row,

@@ -16,6 +16,7 @@ import type {Viewpoint} from "../valuation/terms.js";
 import {grossPremium} from "./gross-premium.js";
 import {factorsOf, premium, texAmount, texFactor} from "./premiums.js";
 import {labelledRows, rowNote, sumWorking, termColumns} from "./sum.js";
+import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 
 type Options = engine.ReserveOptions;
@@ -73,7 +74,7 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options:
   const later = viewAt(t);
   const unit = unitFor(flows.benefits);
   const common = {
-    rowNote: `${rowNote(netOutgo(flows))} Premiums count as negative.`,
+    rowNote: sentences(rowNote(netOutgo(flows)), "Premiums count as negative.", assumptionFor(later, netOutgo(flows))),
     columns: termColumns(unit, true),
     rows: netRows(later, flows)
   };
@@ -129,9 +130,11 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
     name: "Reserve, looking backwards",
     formula: `\\frac{${epv("past premiums")} - ${epv(outgo)}}{\\Ex{t}{${x.letter}}}`,
     steps: [`\\frac{${received} - ${spent}}{${texFactor({value: share})}}`],
-    rowNote:
+    rowNote: sentences(
       "Each row is a past payment, valued at issue. Dividing by the pure endowment adds interest up to now and " +
-      "shares the result among the survivors. What was paid out counts as negative.",
+        "shares the result among the survivors. What was paid out counts as negative.",
+      assumptionFor(past, netOutgo(flows))
+    ),
     columns: termColumns(unit, true, [{key: "share", label: "÷ pure endowment", unit: "factor"}]).map((column) =>
       column.key === "time" ? {...column, label: "Years from issue"} : column
     ),
@@ -201,7 +204,10 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
         ? `${v} \\times (${texFactor({value: claim.probability})} \\times ${texNumber(claim.amount)} \\\\ &\\qquad + ${kept}) - ${paid}`
         : `${spent} + ${v} \\times ${kept} \\\\ &\\quad - ${paid}`
     ],
-    rowNote: "The rows cover one year only. Everything after it is summed up in the reserve that a survivor will need.",
+    rowNote: sentences(
+      "The rows cover one year only. Everything after it is summed up in the reserve that a survivor will need.",
+      assumptionFor(year, netOutgo(flows))
+    ),
     columns: termColumns(unit, true),
     rows: [...rows, {...carried, value: next.reserve * discount * probability}],
     parts: []

@@ -11,6 +11,7 @@ import {type Flow, flowsOf, type StatePayment} from "../states/payments.js";
 import {checkCollected, type StatePolicy, statePolicyOf} from "../states/policy.js";
 import {stateTerms, totalOf} from "../states/value.js";
 import {termColumns} from "./sum.js";
+import {assumptionOf, withNote} from "./within-year.js";
 import type {Working} from "./working.js";
 
 /** A flow's symbol, and the sum that it stands for. States are numbered from 0, in the model's order. */
@@ -110,7 +111,10 @@ export function contingentInsurance(x: Life, y: Life, rate: Rate, options: Conti
   const {order = 1, frequency = 1, term} = options;
   const letter = frequency === "continuous" ? "\\bar{A}" : frequency === 1 ? "A" : `A^{\\lifted{(${frequency})}}`;
   const symbol = `${letter}_{${order === 1 ? "\\first" : "\\second"}{${x.symbol()}}{:}${y.symbol()}${termMark(term)}}`;
-  return {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Contingent insurance"};
+  return withNote(
+    {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Contingent insurance"},
+    assumptionOf(x, y)
+  );
 }
 
 export function reversionaryAnnuity(x: Life, y: Life, rate: Rate, options: ReversionaryOptions = {}): Working {
@@ -118,7 +122,11 @@ export function reversionaryAnnuity(x: Life, y: Life, rate: Rate, options: Rever
   const {timing = "due", frequency = 1, term} = options;
   const letter = `${timing === "due" ? "\\ddot{a}" : "a"}${frequency === 1 ? "" : `^{(${frequency})}`}`;
   const symbol = `${frequency === "continuous" ? "\\bar{a}" : letter}_{${x.symbol()}|${y.symbol()}${termMark(term)}}`;
-  return {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Reversionary annuity"};
+  const note = frequency === 1 ? "" : assumptionOf(x, y);
+  return withNote(
+    {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Reversionary annuity"},
+    note
+  );
 }
 
 const termMark = (term?: number): string => (term === undefined ? "" : `:\\yrs{${texNumber(term)}}`);

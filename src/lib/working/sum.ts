@@ -8,6 +8,7 @@ import type {Payment, Payments} from "../payments/payments.js";
 import {forMoment} from "../products/insurance.js";
 import {type Term, termsOf, valueOf} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
+import {assumptionFor, sentences} from "./within-year.js";
 import type {Working, WorkingColumn, WorkingRow} from "./working.js";
 
 /** A working, with the general form of its symbol for formulas that quote it. */
@@ -54,7 +55,7 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
     general: standard ? symbolOf(standard, later, moment) : other,
     formula,
     substituted: equation(symbol, abridged(products, "+", level ? 2 : 1, "0"), texNumber(value, unit)),
-    rowNote: rowNote(payments, moment),
+    rowNote: sentences(rowNote(payments, moment), assumptionFor(view, payments)),
     columns: termColumns(unit, kinds.size > 1),
     rows: kinds.size > 1 ? labelledRows(...valued) : terms.map((term) => ({...term})),
     parts: []

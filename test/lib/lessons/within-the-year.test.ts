@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {withinTheYearLesson} from "../../../src/lib/lessons/within-the-year.js";
 import {grm95, standardUltimate, tv7377} from "../../../src/lib/tables.js";
-import {expectClose, expectRefusal} from "../arbitraries.js";
+import {expectClose} from "../arbitraries.js";
 import {expectSoundWorking} from "../sound-working.js";
 
 const inputs = {table: standardUltimate, age: 65, rate: 0.05, frequency: 12, fractional: "udd", closeUp: 105};
@@ -47,6 +47,7 @@ test.each([12, "continuous"])("the workings add up, paid %s", (frequency) => {
 });
 
 test("a close-up that the table cannot give is refused beside its own field", () => {
-  expectRefusal(() => withinTheYearLesson({...inputs, table: tv7377, closeUp: 106}), "closeUp", /Nobody survives/);
-  expectRefusal(() => withinTheYearLesson({...inputs, table: tv7377, closeUp: 110}), "closeUp", /last age is 106/);
+  const closeUp = (age) => withinTheYearLesson({...inputs, table: tv7377, closeUp: age}).year;
+  expect(closeUp(106)).toMatchObject({field: "closeUp", message: expect.stringMatching(/Nobody survives/)});
+  expect(closeUp(110)).toMatchObject({field: "closeUp", message: expect.stringMatching(/last age is 106/)});
 });
