@@ -9,7 +9,7 @@ export interface FieldOptions {
   /** The library's other names for this input, so that its errors come here: `["benefit"]` for the capital. */
   readonly answersFor?: readonly string[];
   /** Shows the field only when it applies. While it is hidden, it delivers its default. */
-  readonly when?: (values: Values) => boolean;
+  when?(values: Values): boolean;
   /** The legend of the group that it is in. */
   readonly group?: string;
 }

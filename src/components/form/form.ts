@@ -1,3 +1,4 @@
+import type {Pinned} from "../pinned.js";
 import {readQuery, writeQuery} from "./address.js";
 import {
   changesBetween,
@@ -25,7 +26,7 @@ export function form<F extends Fields, Result extends object = object>(
   fields: F,
   compute?: (values: ValuesOf<F>) => Result | undefined,
   options: {readonly pin?: boolean} = {}
-): HTMLElement & {value?: ValuesOf<F> & Result} {
+): HTMLElement & {value?: ValuesOf<F> & Result & {readonly pinned?: Pinned<ValuesOf<F> & Result>}} {
   type Value = ValuesOf<F> & Result;
   const names = Object.keys(fields);
   const textsFrom = (query: URLSearchParams): Texts =>
@@ -57,7 +58,7 @@ export function form<F extends Fields, Result extends object = object>(
   }
 
   /** The pinned result is worked out again only when the pin changes, or while it has a fault. */
-  function withPinned(value?: Value): Value | undefined {
+  function withPinned(value?: Value): typeof node.value {
     const given = pinning?.texts();
     const key = (pinShown = JSON.stringify(given));
     if (given && (held?.key !== key || !held.result[1])) held = {key, result: evaluate(fields, given, compute)};

@@ -1,11 +1,18 @@
+import type * as runs from "../../lib/lessons/variable-annuity-runs.js";
 import {task} from "../task/task.js";
 
 const worker = import.meta.resolve("./worker.js");
 
+type Job = (request: never) => unknown;
+
+/** A task that takes and gives what this function of the worker's does. */
+const taskFor = <Run extends Job>(job: string, doing: string) =>
+  task<Parameters<Run>[0], ReturnType<Run>>({worker, job, doing});
+
 /** The chapter's simulations, each under the name of the request that it takes. */
 export const guaranteeTasks = () => ({
-  paths: task({worker, job: "paths", doing: "Drawing the paths"}),
-  values: task({worker, job: "values", doing: "Simulating the guarantees"}),
-  hedge: task({worker, job: "hedge", doing: "Running the hedges"}),
-  withdrawal: task({worker, job: "withdrawal", doing: "Finding the fair fee"})
+  paths: taskFor<typeof runs.accountFans>("paths", "Drawing the paths"),
+  values: taskFor<typeof runs.simulatedValues>("values", "Simulating the guarantees"),
+  hedge: taskFor<typeof runs.hedgedLosses>("hedge", "Running the hedges"),
+  withdrawal: taskFor<typeof runs.fairWithdrawalFee>("withdrawal", "Finding the fair fee")
 });

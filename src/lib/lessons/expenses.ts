@@ -21,7 +21,7 @@ export interface ExpenseInputs extends ChosenPolicy, Required<Expenses> {
 
 export interface ExpenseLesson {
   readonly policy: Policy;
-  readonly expenses: Expenses;
+  readonly expenses: Required<Expenses>;
   readonly workings: Record<"net" | "gross" | "loaded" | "missed", Working> &
     Record<"grossReserve" | "split", Section<Working>>;
   /** What the premium pays for, each as a share of the whole. */

@@ -3,7 +3,7 @@ import {life} from "../life/life.js";
 import {formatNumber, HALF_A_CENT, plural} from "../notation/format.js";
 import type {Expenses} from "../products/expenses.js";
 import type {Policy} from "../products/policy.js";
-import type {ProfitBasis, ProfitOptions} from "../profit/bases.js";
+import type {ProfitOptions} from "../profit/bases.js";
 import {hurdlePremium, type ProfitTest, profitTest} from "../profit/profit-test.js";
 import {internalRates, LONGEST_SIGNATURE, netPresentValue} from "../profit/signature.js";
 import {verdictOn} from "../profit/verdict.js";
@@ -42,9 +42,11 @@ export interface ValueCurve {
   readonly zeros: {x: number; y: number; label?: string}[];
 }
 
+type Bases = ProfitOptions & Required<Pick<ProfitOptions, "pricing" | "experience">>;
+
 export interface ProfitLesson {
   readonly policy: Policy;
-  readonly options: ProfitOptions;
+  readonly options: Bases;
   readonly test: ProfitTest;
   /** The year whose accounts are shown. */
   readonly year: number;
@@ -106,7 +108,7 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
   };
 }
 
-function basesOf(inputs: ProfitInputs): ProfitOptions & {pricing: ProfitBasis} {
+function basesOf(inputs: ProfitInputs): Bases {
   const {table, age, acquisition, maintenance, premiumShare, held, costs, acquisitionAt, hurdle} = inputs;
   const rated = (multiple: number) => life(table, age, {rating: {multiple}});
   const expenses = {acquisition, maintenance, premiumShare};

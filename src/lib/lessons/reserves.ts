@@ -23,7 +23,7 @@ export interface ReserveInputs {
 }
 
 export interface ReserveLesson {
-  readonly policy: Policy;
+  readonly policy: Policy & {readonly product: Product};
   readonly ageThen: number;
   readonly workings: Record<"premium" | "forwards" | "backwards" | "recursion" | "lowest", Working>;
   readonly path: {
@@ -46,7 +46,7 @@ export interface ReserveLesson {
 export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
   const {table, age, product, term, premiumTerm, rate, capital, t} = inputs;
   const x = life(table, age);
-  const policy: Policy = {product, benefit: capital, term: product === "whole" ? undefined : term, premiumTerm};
+  const policy = {product, benefit: capital, term: product === "whole" ? undefined : term, premiumTerm};
   const priced = {...policy, premium: premium(x, rate, policy)};
   const path = reserves(x, rate, policy)
     .filter(({survival}) => survival > 0)

@@ -55,7 +55,7 @@ export interface FloorCost {
 
 export interface ShockLesson {
   /** With its premium fixed. */
-  readonly policy: Policy;
+  readonly policy: Policy & {readonly premium: number};
   readonly options: ProfitOptions;
   readonly assumptions: Assumptions;
   readonly shocks: Shock[];

@@ -120,7 +120,7 @@ export function hedgedLosses({table, age, rate, ...options}: HedgeRequest, onPro
     without: {...bare, ...unhedged},
     with: {...row, ...hedged},
     /** One axis for both histograms. */
-    domain: [Math.min(...edges), Math.max(...edges)]
+    domain: [Math.min(...edges), Math.max(...edges)] as const
   };
 }
 
