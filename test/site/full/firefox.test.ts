@@ -3,6 +3,7 @@ import {randomClients, simulateScenarios} from "../../../src/lib/index.js";
 import {grm95} from "../../../src/lib/tables.js";
 import {launchFirefox, newTab} from "../harness/firefox.js";
 import {site} from "../harness/index.js";
+import {stored} from "../store.js";
 
 let firefox: Awaited<ReturnType<typeof launchFirefox>>;
 beforeAll(async () => void (firefox = await launchFirefox()), 240_000);
@@ -46,29 +47,12 @@ test("in Firefox, a worker gives the simulation that Node gives", async () => {
   expect(await problems()).toEqual([]);
 });
 
-/** Runs in the page: everything that IndexedDB holds for the site, as text. */
-async function stored(): Promise<string> {
-  const result = (request) =>
-    new Promise((resolve, reject) =>
-      Object.assign(request, {onsuccess: () => resolve(request.result), onerror: reject})
-    );
-  const records = [];
-  for (const {name} of await indexedDB.databases()) {
-    const database = await result(indexedDB.open(name));
-    for (const store of database.objectStoreNames) {
-      records.push(await result(database.transaction(store).objectStore(store).getAll()));
-    }
-    database.close();
-  }
-  return JSON.stringify(records);
-}
-
 test("in Firefox, a draft is kept in IndexedDB, and opens from there alone", async () => {
   const title = "Written in Firefox";
   const {page, settle, problems} = await open("pages/report.html");
   await page.$$eval("main details", (panels) => panels.forEach((panel) => (panel.open = true)));
   await type(page, "title", title);
-  await expect.poll(() => page.evaluate(stored)).toContain(title);
+  await expect.poll(async () => JSON.stringify(await stored(page))).toContain(title);
   await page.evaluate(() => (localStorage.clear(), sessionStorage.clear()));
   await page.reload();
   await settle();
