@@ -14,7 +14,6 @@ export default {
   pages: contents,
   dynamicPaths: ["/pages/basis.schema.json"],
   pager: true,
-  search: true,
   toc: false,
   style: "styles/site.css",
   globalStylesheets: [],
@@ -26,8 +25,12 @@ export default {
       fontsHead(path),
       `<link rel="icon" href="data:image/svg+xml;base64,${btoa(ICON)}">`,
       `<link rel="stylesheet" href="/katex/katex.css">`,
+      `<link rel="index" id="search-index" href="/pages/search.json">`,
       `<script>document.documentElement.classList.add("settling")</script>`,
       `<script type="module" src="/components/page/page.js"></script>`,
+      // Framework remembers an open sidebar, which on a small screen would cover each new page.
+      `<script>if (!matchMedia("(min-width: 1008px)").matches) sessionStorage.removeItem("observablehq-sidebar")</script>`,
+      `<script type="module" src="/components/menu.js"></script>`,
       `<noscript><style>observablehq-loading {display: none}</style></noscript>`
     ].join("\n"),
   footer: "Everything is calculated on your own machine. Nothing you type leaves it."
