@@ -22,7 +22,8 @@ const DIGIT = 7.2;
  */
 export function chart(rows: readonly object[], spec: ChartSpec): Chart {
   const height = spec.height ?? 280;
-  return Object.assign((canvas: Canvas) => draw(rows, spec, canvas, height), {height});
+  const drawn: Chart = (canvas) => draw(rows, spec, canvas, canvas.height ?? height);
+  return Object.assign(drawn, {height, stretches: true});
 }
 
 function draw(rows: readonly object[], spec: ChartSpec, {document, width}: Canvas, height: number): Element {

@@ -9,9 +9,11 @@ export interface Canvas {
 
 /** A chart that is ready to be drawn at any width. */
 export interface Chart {
-  (canvas: Canvas): Element;
+  (canvas: Canvas & {readonly height?: number}): Element;
   /** The room to keep for it, in pixels. */
   readonly height?: number;
+  /** Whether it can be drawn at another height than that. */
+  readonly stretches?: boolean;
 }
 
 /** A quantity has one colour in prose, formulas and charts. */

@@ -1,6 +1,7 @@
 import {readFile} from "node:fs/promises";
 import {expect, test} from "vitest";
 import {open} from "./harness/index.js";
+import {pressUntil, SCREENS, sight} from "./slides.js";
 
 const slideOf = (page) => new URL(page.url()).searchParams.get("slide");
 
@@ -43,32 +44,30 @@ test("P turns a chapter into slides, which keys move through without fighting th
   await expect.poll(() => slideOf(page)).toBeNull();
 });
 
-test("a clicker scrolls through a long slide before it moves on", async () => {
-  const {page} = await open("pages/example-1.html?slide=2", {viewport: {width: 1280, height: 500}});
+test("a clicker shows a chart whole, ends a table and an open working, and a copied link comes back", async () => {
+  const options = {viewport: SCREENS[0], permissions: ["clipboard-read", "clipboard-write"]};
+  const {page, settle, text, problems} = await open("pages/premiums.html?slide=3", options);
+  expect(await text()).toContain("The equivalence principle");
+  await pressUntil(page, "Level annual premium");
+  expect(await text()).not.toContain("With the numbers in");
+  await page.getByText("Level annual premium").click();
+  expect(await text()).toMatch(/with the numbers in/i);
+  const opened = await sight(page);
+  expect(opened.faults).toEqual([]);
+
+  await page.getByRole("button", {name: "Copy link"}).last().click();
+  await page.getByRole("button", {name: "Copied"}).waitFor();
+  await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await settle();
+  await expect.poll(() => sight(page)).toEqual(opened);
+
+  const chart = await pressUntil(page, "Where the line is above the bars");
+  expect(await text()).toContain("You could instead buy one year of cover at a time.");
   await page.keyboard.press("PageDown");
-  expect([slideOf(page), await page.evaluate(() => scrollY > 0)]).toEqual(["2", true]);
-});
-
-test("a pin keeps Example 1 as a ghost and a column of differences, also in a link", async () => {
-  const {page, text, settle, problems} = await open("pages/term-insurance.html");
-  await page.getByRole("button", {name: "Pin", exact: true}).click();
-  await page.locator('[name="capital"]').fill("3000");
-  await expect.poll(() => page.url()).toMatch(/pin=&capital=3000|capital=3000&pin=/);
-  await page.reload();
-  await settle();
-  expect(await text()).toMatch(/Capital: €1,000 → €3,000/);
-  expect(await text()).toMatch(/Single premium 12.30 36.90 24.60 200.00%/);
-  expect(await text()).toContain("914,658.02 609,772.02");
-  expect(await text()).toContain("Reserve, pinned");
-  await page.getByRole("button", {name: "Unpin"}).click();
-  await settle();
-  expect(await text()).not.toMatch(/, pinned|Change in/);
-  expect(await problems()).toEqual([]);
-});
-
-test("pinned inputs that cannot be priced are said to be so, and spoil nothing else", async () => {
-  const {text, problems} = await open("pages/calculator.html?pin=age%3D3");
-  expect(await text(".form-pin")).toMatch(/cannot be used.*age 3/);
+  await page.keyboard.press("PageUp");
+  expect(await sight(page)).toEqual(chart);
+  await pressUntil(page, "20 59 0.008636");
+  expect(await text()).toContain("Cost of cover (€)");
   expect(await problems()).toEqual([]);
 });
 

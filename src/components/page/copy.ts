@@ -2,8 +2,8 @@ import {portableLatex} from "../../lib/notation/latex.js";
 import {html} from "../html.js";
 
 /** A button that copies some text, and says for a moment that it has. */
-export function copyButton(label: string, text: () => string): HTMLButtonElement {
-  const button = html("button", {type: "button", class: "quiet-button", "aria-live": "polite"}, label);
+export function copyButton(label: string, text: () => string, look = "quiet-button"): HTMLButtonElement {
+  const button = html("button", {type: "button", class: look, "aria-live": "polite"}, label);
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(text());

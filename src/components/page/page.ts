@@ -2,10 +2,10 @@
 import {button} from "../controls.js";
 import {currentAddress} from "../form/address.js";
 import {html} from "../html.js";
+import {listenForKeys, shortcutSwitch} from "../slides/keys.js";
+import {slidesOf} from "../slides/slides.js";
 import {copyButton, offerLatex} from "./copy.js";
 import {revealWhenSettled} from "./reveal.js";
-import {listenForKeys, shortcutSwitch} from "./slide-keys.js";
-import {slidesOf} from "./slides.js";
 
 const main = document.querySelector("main")!;
 const shortcut = shortcutSwitch();

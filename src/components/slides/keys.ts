@@ -4,8 +4,7 @@ import type {Slides} from "./slides.js";
 const SHORTCUT_OFF = "life-contingencies/no-present-key";
 
 /** These need the arrow keys, Home, End and the space bar for themselves. */
-const CONTROLS =
-  "input, select, textarea, [contenteditable], .table-box:focus-visible, .formula:focus-visible, .katex-display:focus-visible";
+const CONTROLS = "input, select, textarea, [contenteditable]";
 const TYPING = 'input:not([type="range"], [type="checkbox"], [type="radio"]), select, textarea, [contenteditable]';
 
 /** A one-letter shortcut can be set off by speech input, so it can be turned off. */
