@@ -22,6 +22,7 @@ test.each([
   ["risk", "rate=0&lives=100", "still 0%", /in place of 0%|with 100 lives it would be/],
   ["selection", "moving=0", "none of them move", "loses 0"],
   ["best-estimate", "lapse=", "Here nobody lapses", "If nobody lapsed"],
+  ["profit-testing", "lapse=", "no customers who stop paying", "some customers"],
   ["sensitivities", "loading=0", "is the one that just meets", "0% more"],
   ["statutory-reserves", "level=72.5&scenarios=100", "the worst 27.5%", "the worst 28%"],
   ["statutory-reserves", "interestMargin=0&scenarios=100", "interest stays at 4.25%", "comes down"],
