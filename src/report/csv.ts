@@ -18,9 +18,6 @@ export function toCsv(rows: readonly object[], columns: readonly Column[], {roun
   return `${csvFormatRows([columns.map(({key}) => inert(key)), ...lines])}\n`;
 }
 
-/** Excel takes a CSV file for UTF-8 only if it starts with this. Otherwise it shows € as three other characters. */
-export const BYTE_ORDER_MARK = "\uFEFF";
-
 export const csvBlob = (csv: Blob | string | string[]): Blob =>
   new Blob([csv].flat(), {type: "text/csv;charset=utf-8"});
 

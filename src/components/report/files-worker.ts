@@ -1,6 +1,6 @@
 // Each job loads its own code, when it is first asked for.
 import {basisText} from "../../report/basis/parse.js";
-import {BYTE_ORDER_MARK} from "../../report/csv.js";
+import {BYTE_ORDER_MARK} from "../../report/byte-order-mark.js";
 import {partsOf} from "../../report/parts.js";
 import {serve} from "../task/serve.js";
 import type {FileJobs} from "./jobs.js";
