@@ -25,9 +25,4 @@ const tools = [
 ];
 main.before(html("div", {class: "page-tools", role: "group", "aria-label": "This page"}, tools));
 
-// After a link from elsewhere, this page's place in the sidebar may be out of sight.
-const sidebar = document.querySelector("#observablehq-sidebar");
-const place = sidebar?.querySelector(".observablehq-link-active")?.getBoundingClientRect();
-if (place && place.bottom > innerHeight) sidebar!.scrollTop += place.top - innerHeight / 2;
-
 void revealWhenSettled(main);

@@ -80,6 +80,7 @@ test("a change of window, or a link opened on another screen, keeps the place an
 
   expect(await field(page, "age").isVisible()).toBe(false);
   await page.getByRole("button", {name: "Inputs", exact: true}).click();
+  expect((await field(page, "age").boundingBox())!.height).toBeGreaterThan(20);
   await field(page, "age").fill("30");
   await expect.poll(text).toContain("30 59 ");
 });
