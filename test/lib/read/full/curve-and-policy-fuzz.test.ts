@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {InputError} from "../../../src/lib/input/input-error.js";
-import {spotCurve} from "../../../src/lib/interest/spot-curve.js";
-import {readCurves} from "../../../src/lib/read/read-curves.js";
-import {readPolicies} from "../../../src/lib/read/read-policies.js";
+import {InputError} from "../../../../src/lib/input/input-error.js";
+import {spotCurve} from "../../../../src/lib/interest/spot-curve.js";
+import {readCurves} from "../../../../src/lib/read/read-curves.js";
+import {readPolicies} from "../../../../src/lib/read/read-policies.js";
 
 const PIECES = [
   "",

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {InputError} from "../../../src/lib/input/input-error.js";
-import {xtbmlTables} from "../../../src/lib/read/society/index.js";
-import {csv, exportTables, type File, grid, list, xml} from "./society-files.js";
+import {InputError} from "../../../../src/lib/input/input-error.js";
+import {xtbmlTables} from "../../../../src/lib/read/society/index.js";
+import {csv, exportTables, type File, grid, list, xml} from "../society-files.js";
 
 const ROWS = [
   [0.001, 0.002],

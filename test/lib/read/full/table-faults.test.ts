@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {zipSync} from "fflate";
 import {expect, test} from "vitest";
-import {InputError, lifeTable, readTables} from "../../../src/lib/index.js";
+import {InputError, lifeTable, readTables} from "../../../../src/lib/index.js";
 
 const rows = (count, line) => Array.from({length: count}, (_, k) => line(k)).join("\n");
 const rising = (age) => (0.0005 + 0.00004 * 1.1 ** age).toFixed(6);
