@@ -5,11 +5,12 @@ import ts from "typescript-eslint";
 
 /** Imports run one way. Each folder of src may import from itself and from the folders listed for it. */
 const LAYERS = {
-  pages: ["components", "report", "charts", "lib", "data"],
-  components: ["report", "charts", "lib", "data"],
-  cli: ["report", "lib", "data"],
-  report: ["charts", "lib", "data"],
-  charts: ["lib"],
+  pages: ["components", "report", "course", "views", "lib", "data"],
+  components: ["report", "course", "views", "lib", "data"],
+  cli: ["report", "course", "views", "lib", "data"],
+  report: ["course", "views", "lib", "data"],
+  course: ["views", "lib", "data"],
+  views: ["lib"],
   lib: ["data"],
   data: ["lib"]
 };

@@ -1,16 +1,16 @@
 // Runs inside a calculator's page. It draws that page's charts and table from ready-made rows, in the same places.
-import {portfolioCharts} from "../src/charts/portfolio.js";
-import {productCharts} from "../src/charts/product.js";
+import {portfolioCharts} from "../src/views/charts/portfolio.js";
+import {productCharts} from "../src/course/calculator/charts.js";
 import {figure} from "../src/components/figure.js";
 import {readFields} from "../src/components/form/evaluate.js";
 import {productFields} from "../src/components/product-fields.js";
 import {table} from "../src/components/table.js";
 import {flatRate} from "../src/lib/index.js";
-import {anyProduct, type ProductInputs} from "../src/lib/lessons/any-product.js";
-import {termQuote} from "../src/lib/products/term-quote.js";
+import {anyProduct, type ProductInputs} from "../src/course/calculator/values.js";
+import {termQuote} from "../src/course/term-insurance/quote.js";
 import {grm95} from "../src/lib/tables.js";
-import {reserveColumns} from "../src/report/product.js";
-import {pathColumns} from "../src/report/term-quote.js";
+import {reserveColumns} from "../src/course/calculator/tables.js";
+import {pathColumns} from "../src/course/term-insurance/tables.js";
 
 /** For an age: works out the rows, and gives a function that only draws them. */
 const DRAWINGS: Readonly<Record<string, (age: number) => () => HTMLElement[]>> = {

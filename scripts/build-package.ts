@@ -13,7 +13,7 @@ const OUTPUT = "build/package";
 const COMMAND = `${OUTPUT}/lifecon.js`;
 const STAMP = "build/package.sha256";
 const SOURCES = [
-  ...["lib", "data", "charts", "report", "cli"].map((folder) => `src/${folder}`),
+  ...["lib", "data", "views", "course", "report", "cli"].map((folder) => `src/${folder}`),
   ...["package.json", "package-lock.json", "tsconfig.json", "tsconfig.package.json", "scripts/build-package.ts"]
 ];
 

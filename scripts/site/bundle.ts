@@ -88,7 +88,7 @@ function modules(output: string, pages: readonly Page[], workers: Set<string>): 
       });
       plugin.onResolve({filter: /\.\w{8}\.js$/}, ({path, resolveDir}) => {
         const file = resolve(resolveDir, path);
-        return {path: file, sideEffects: !/_import\/(lib|data|charts|report)\//.test(slashed(file))};
+        return {path: file, sideEffects: !/_import\/(lib|data|views|course|report)\//.test(slashed(file))};
       });
       // A module that finds files from its own address must go on believing that it is where Framework put it.
       plugin.onLoad({filter: /_import[\\/].*\.js$/}, ({path}) => {

@@ -4,7 +4,7 @@ import {builtInTables, findBuiltIn} from "../lib/mortality/built-in.js";
 import type {Mortality, Sex} from "../lib/mortality/mortality.js";
 import {checkFileSize} from "../lib/read/file/limits.js";
 import {readTables} from "../lib/read/read-tables.js";
-import type {TableReading} from "../lib/read/reading.js";
+import type {TableReading} from "../lib/read/file/table-reading.js";
 import {note, type Terminal} from "./command.js";
 import {exists, naming, readBytes} from "./files.js";
 import {pickOne} from "./pick.js";

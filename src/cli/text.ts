@@ -1,6 +1,6 @@
 // Results set as plain text.
 import {formatNumber} from "../lib/notation/format.js";
-import {cellOf, type Column} from "../report/table.js";
+import {cellOf, type Column} from "../views/table.js";
 
 const WIDTH = 80;
 

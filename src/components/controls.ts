@@ -1,5 +1,5 @@
 // Plain controls, for whatever is not a field of a page's form.
-import type {Content} from "../charts/element.js";
+import type {Content} from "../views/charts/element.js";
 import {html} from "./html.js";
 
 let count = 0;

@@ -1,4 +1,4 @@
-import {BYTE_ORDER_MARK} from "../report/byte-order-mark.js";
+import {BYTE_ORDER_MARK} from "../views/byte-order-mark.js";
 import {button} from "./controls.js";
 import {html} from "./html.js";
 

@@ -1,6 +1,6 @@
-import {portfolioCharts} from "../charts/portfolio.js";
-import {termQuote} from "../lib/products/term-quote.js";
-import {inputsOf, termExamples, type TermExampleId} from "../report/examples/term-examples.js";
+import {portfolioCharts} from "../views/charts/portfolio.js";
+import {termQuote} from "../course/term-insurance/quote.js";
+import {inputsOf, termExamples, type TermExampleId} from "../course/term-examples/term-examples.js";
 import {figure} from "./figure.js";
 
 /** An example's charts are drawn during the build. Where scripts run, this redraws them to fit, and with tips. */

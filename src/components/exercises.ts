@@ -1,7 +1,7 @@
-import type {Content} from "../charts/element.js";
-import {drawExercises, type Exercise, type ExerciseSet} from "../lib/exercises/exercise.js";
+import type {Content} from "../views/charts/element.js";
+import {drawExercises, type Exercise, type ExerciseSet} from "../course/shared/exercise.js";
 import {plural} from "../lib/notation/format.js";
-import {MAX_SEED} from "../lib/simulation/random.js";
+import {MAX_SEED} from "../lib/models/simulation/random.js";
 import {answerTo, keepAnswer, keepSeed, seedOnReturn} from "./exercise-answers.js";
 import {readQuery, writeQuery} from "./form/address.js";
 import {html} from "./html.js";

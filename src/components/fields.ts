@@ -1,7 +1,7 @@
 // The inputs that many pages share, with the defaults of Example 1. Each takes options that replace its own.
 import type {RiskClass} from "../lib/life/risk-class.js";
 import type {Mortality} from "../lib/mortality/mortality.js";
-import type {Paid} from "../lib/products/term-quote.js";
+import type {Paid} from "../course/term-insurance/quote.js";
 import {choice, type ChoiceOptions} from "./form/choice.js";
 import type {Field} from "./form/field.js";
 import {number, percent, type NumberOptions} from "./form/number.js";

@@ -1,6 +1,6 @@
-import type {Content} from "../charts/element.js";
-import type {Chart} from "../charts/spec.js";
-import {figureFrame} from "../report/figure.js";
+import type {Content} from "../views/charts/element.js";
+import type {Chart} from "../views/charts/spec.js";
+import {figureFrame} from "../views/figure.js";
 import {html} from "./html.js";
 import {whenPlaced} from "./memory.js";
 import {saveButtons} from "./save-chart.js";

@@ -1,4 +1,4 @@
-import {element, type Content} from "../charts/element.js";
+import {element, type Content} from "../views/charts/element.js";
 
 /** Makes an element in the page. */
 export function html<Tag extends keyof HTMLElementTagNameMap>(

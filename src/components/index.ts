@@ -1,4 +1,4 @@
-export {chart} from "../charts/chart.js";
+export {chart} from "../views/charts/chart.js";
 export * as fields from "./fields.js";
 export {figure} from "./figure.js";
 export {choice} from "./form/choice.js";

@@ -1,4 +1,4 @@
-import {type Exercise, mark, type Mark} from "../lib/exercises/exercise.js";
+import {type Exercise, mark, type Mark} from "../course/shared/exercise.js";
 import {InputError} from "../lib/input/input-error.js";
 import {readingsOf} from "./form/parse-number.js";
 

@@ -1,6 +1,6 @@
 import {formatNumber, type Unit} from "../lib/notation/format.js";
-import type {Working} from "../lib/working/working.js";
-import type {Column} from "../report/table.js";
+import type {Working} from "../lib/explain/working.js";
+import type {Column} from "../views/table.js";
 import {html} from "./html.js";
 import {table} from "./table.js";
 

@@ -1,5 +1,5 @@
-import type {Chart} from "../charts/spec.js";
-import {standaloneSvg} from "../charts/standalone.js";
+import type {Chart} from "../views/charts/spec.js";
+import {standaloneSvg} from "../views/charts/standalone.js";
 import {fileStem, saveFile} from "./download.js";
 import {html} from "./html.js";
 

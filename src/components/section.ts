@@ -1,7 +1,7 @@
 // Framework clears a cell only when it next displays something. So a cell with nothing to show must still call
 // `display`, or it would keep the result of earlier inputs. Each function here always gives something to display.
 import {InputError} from "../lib/input/input-error.js";
-import {hasAnswer, type Section} from "../lib/lessons/section.js";
+import {hasAnswer, type Section} from "../course/shared/section.js";
 import {forReader} from "./form/messages.js";
 import {html} from "./html.js";
 

@@ -1,5 +1,5 @@
-import {csvBlob, toCsv} from "../report/csv.js";
-import {renderTable, type Column, type TableOptions} from "../report/table.js";
+import {csvBlob, toCsv} from "../views/csv.js";
+import {renderTable, type Column, type TableOptions} from "../views/table.js";
 import {button} from "./controls.js";
 import {fileStem, saveFile} from "./download.js";
 import {html} from "./html.js";

@@ -1,4 +1,4 @@
-import {renderTex} from "../report/tex.js";
+import {renderTex} from "../views/tex.js";
 
 /** A formula with live numbers, in the line. */
 export function tex(source: string): HTMLElement {

@@ -2,7 +2,7 @@ import {checkNumber, listOf, MAX_YEARS} from "../lib/input/check.js";
 import {InputError} from "../lib/input/input-error.js";
 import {formatRate} from "../lib/notation/format.js";
 import {range} from "../lib/numeric/range.js";
-import {corridorOf, type CorridorPoint} from "../lib/universal-life/corridor.js";
+import {corridorOf, type CorridorPoint} from "../lib/models/universal-life/corridor.js";
 import * as fields from "./fields.js";
 import {choice} from "./form/choice.js";
 import {type Field, group, type Values} from "./form/field.js";

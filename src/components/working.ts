@@ -1,5 +1,5 @@
-import type {Working} from "../lib/working/working.js";
-import {toCsv} from "../report/csv.js";
+import type {Working} from "../lib/explain/working.js";
+import {toCsv} from "../views/csv.js";
 import {
   headlineSymbol,
   headlineValue,
@@ -8,7 +8,7 @@ import {
   workingsRow,
   type WorkingItem,
   type WorkingOptions
-} from "../report/working.js";
+} from "../views/working.js";
 import {html, update} from "./html.js";
 import {keepScroll, whenPlaced, type Memory} from "./memory.js";
 import {csvButton} from "./table.js";

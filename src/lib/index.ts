@@ -1,5 +1,5 @@
 // The public names. Whatever is exported here keeps working in later releases. A type is exported if a function takes
-// or returns it, or if the reference page would be unclear without it.
+// or returns it, or if the reference page would be unclear without it. That page takes its headings from here.
 
 // Tables and laws
 export type {Law, LifeTable, Mortality, SelectRates, Sex} from "./mortality/mortality.js";
@@ -37,97 +37,97 @@ export type {
 export {presentValue, type ValueOptions} from "./valuation/present-value.js";
 
 // Products, premiums and reserves
-export {insurance, type InsuranceOptions, pureEndowment, type PureEndowmentOptions} from "./products/insurance.js";
-export {annuity, type AnnuityOptions} from "./products/annuity.js";
-export {expectation, type ExpectationOptions} from "./products/expectation.js";
-export type {Policy, Product} from "./products/policy.js";
-export {premium, singlePremium} from "./products/premium.js";
-export type {Expenses} from "./products/expenses.js";
-export {grossPremium, loadedPremium, type Loading} from "./products/gross-premium.js";
-export {reserve, type ReserveOptions, type ReserveRow, reserves} from "./products/reserve.js";
-export {retrospectiveReserve} from "./products/retrospective.js";
-export {thiele, type ThieleRow} from "./products/thiele.js";
-export {portfolioPath, type PortfolioRow} from "./products/portfolio-path.js";
-export {type AgedPolicy, priceBook, type PricedPolicy} from "./products/price-book.js";
+export {insurance, type InsuranceOptions, pureEndowment, type PureEndowmentOptions} from "./valuation/insurance.js";
+export {annuity, type AnnuityOptions} from "./valuation/annuity.js";
+export {expectation, type ExpectationOptions} from "./valuation/expectation.js";
+export type {Policy, Product} from "./contracts/contract.js";
+export {premium, singlePremium} from "./valuation/premium.js";
+export type {Expenses} from "./assumptions/expenses.js";
+export {grossPremium, loadedPremium, type Loading} from "./valuation/gross-premium.js";
+export {reserve, type ReserveOptions, type ReserveRow, reserves} from "./valuation/reserve.js";
+export {retrospectiveReserve} from "./valuation/retrospective.js";
+export {thiele, type ThieleRow} from "./valuation/thiele.js";
+export {portfolioPath, type PortfolioRow} from "./projection/portfolio-path.js";
+export {type AgedPolicy, priceBook, type PricedPolicy} from "./valuation/price-book.js";
 
 // Commutation columns and approximations
-export {commutation, type CommutationRow} from "./classical/commutation.js";
-export {woolhouse, type WoolhouseOptions} from "./classical/woolhouse.js";
-export {claimsAcceleration, type ClaimsAccelerationOptions} from "./classical/claims-acceleration.js";
+export {commutation, type CommutationRow} from "./valuation/classical/commutation.js";
+export {woolhouse, type WoolhouseOptions} from "./valuation/classical/woolhouse.js";
+export {claimsAcceleration, type ClaimsAccelerationOptions} from "./valuation/classical/claims-acceleration.js";
 
 // Risk
-export {type Distribution, distribution, type Outcome} from "./risk/distribution.js";
-export {lossAtIssue, type LossOptions, type PercentileOptions, percentilePremium} from "./risk/loss.js";
+export {type Distribution, distribution, type Outcome} from "./valuation/risk/distribution.js";
+export {lossAtIssue, type LossOptions, type PercentileOptions, percentilePremium} from "./valuation/risk/loss.js";
 
 // Reading files
 export type {FileContent} from "./read/file/open.js";
 export {type ReadTableOptions, readTables} from "./read/read-tables.js";
-export type {TableLayout, TableReading} from "./read/reading.js";
+export type {TableLayout, TableReading} from "./read/file/table-reading.js";
 export {type CurveLayout, type CurveReading, type ReadCurveOptions, readCurves} from "./read/read-curves.js";
 export {type PolicyRecord, type PolicyRecords, readPolicies, type ReadPolicyOptions} from "./read/read-policies.js";
 
 // Best estimates
 export {project, type ProjectionOptions, type ProjectionRow} from "./projection/project.js";
-export {type BestEstimate, bestEstimates, type ValuationBasis} from "./projection/best-estimates.js";
-export type {BookPolicy} from "./projection/record-schedule.js";
-export type {Lapse} from "./projection/lapse.js";
+export {type BestEstimate, bestEstimates, type ValuationBasis} from "./projection/books/best-estimates.js";
+export type {BookPolicy} from "./projection/books/record-schedule.js";
+export type {Lapse} from "./assumptions/lapse.js";
 
 // Profit testing
-export {hurdlePremium, type ProfitTest, profitTest} from "./profit/profit-test.js";
-export type {Experience, ProfitBasis, ProfitOptions} from "./profit/bases.js";
-export type {ProfitRow} from "./profit/project.js";
-export {internalRates, netPresentValue} from "./profit/signature.js";
+export {hurdlePremium, type ProfitTest, profitTest} from "./projection/profit/profit-test.js";
+export type {Experience, ProfitBasis, ProfitOptions} from "./projection/profit/bases.js";
+export type {ProfitRow} from "./projection/profit/accounts.js";
+export {internalRates, netPresentValue} from "./projection/profit/signature.js";
 
 // Sensitivities
-export {sensitivities, type SensitivityRow} from "./sensitivity/sensitivities.js";
-export {type Shock, standardShocks} from "./sensitivity/shock.js";
-export type {Assumptions} from "./sensitivity/shocked.js";
+export {sensitivities, type SensitivityRow} from "./projection/sensitivities.js";
+export {type Shock, standardShocks} from "./assumptions/shock.js";
+export type {Assumptions} from "./assumptions/shocked.js";
 
 // Simulation
-export {type Client, type RandomClientOptions, randomClients} from "./simulation/clients.js";
+export {type Client, type RandomClientOptions, randomClients} from "./models/simulation/clients.js";
 export {
   type FundYear,
   type PortfolioOptions,
   type SimulatedClient,
   type SimulatedPortfolio,
   simulatePortfolio
-} from "./simulation/portfolio.js";
-export {type ScenarioOptions, type Scenarios, simulateScenarios} from "./simulation/scenarios.js";
-export type {FanRow} from "./simulation/summary.js";
+} from "./models/simulation/portfolio.js";
+export {type ScenarioOptions, type Scenarios, simulateScenarios} from "./models/simulation/scenarios.js";
+export type {FanRow} from "./models/simulation/summary.js";
 
 // Several states, decrements and dependent lives
-export {type Force, type JumpOptions, type MarkovModel, markovModel} from "./states/model.js";
-export {type StartOptions, stateProbabilities} from "./states/kolmogorov.js";
-export {type EulerOptions, eulerProbabilities} from "./states/euler.js";
-export type {StatePayment} from "./states/payments.js";
-export {stateValue} from "./states/value.js";
-export {type StatePolicy, statePremium, type StateReserveRow, stateReserves} from "./states/policy.js";
-export {type DecrementOptions, type DecrementRow, decrementTable} from "./states/decrements.js";
-export {type Couple, couple, type Dependence} from "./states/couple.js";
+export {type Force, type JumpOptions, type MarkovModel, markovModel} from "./models/states/model.js";
+export {type StartOptions, stateProbabilities} from "./models/states/kolmogorov.js";
+export {type EulerOptions, eulerProbabilities} from "./models/states/euler.js";
+export type {StatePayment} from "./models/states/payments.js";
+export {stateValue} from "./models/states/value.js";
+export {type StatePolicy, statePremium, type StateReserveRow, stateReserves} from "./models/states/policy.js";
+export {type DecrementOptions, type DecrementRow, decrementTable} from "./models/states/decrements.js";
+export {type Couple, couple, type Dependence} from "./models/states/couple.js";
 export {
   contingentInsurance,
   type ContingentOptions,
   reversionaryAnnuity,
   type ReversionaryOptions
-} from "./states/contingent.js";
+} from "./models/states/contingent.js";
 
 // Universal life
-export {type Account, type AccountRow, universalLife} from "./universal-life/account.js";
-export type {Corridor, CorridorPoint} from "./universal-life/corridor.js";
-export type {Credited, UniversalLifePolicy} from "./universal-life/terms.js";
-export {leastPremium} from "./universal-life/least-premium.js";
+export {type Account, type AccountRow, universalLife} from "./models/universal-life/account.js";
+export type {Corridor, CorridorPoint} from "./models/universal-life/corridor.js";
+export type {Credited, UniversalLifePolicy} from "./models/universal-life/terms.js";
+export {leastPremium} from "./models/universal-life/least-premium.js";
 
 // Variable annuity guarantees
-export type {VariableAnnuity} from "./guarantees/contract.js";
-export {type GuaranteeValues, guaranteeValues} from "./guarantees/values.js";
-export type {Estimate, SimulationOptions} from "./guarantees/run.js";
-export {type SimulatedGuarantees, simulateGuarantees} from "./guarantees/simulate.js";
-export {type HedgedLosses, hedgeGuarantees, type HedgeOptions} from "./guarantees/hedge.js";
-export {type WithdrawalFee, withdrawalFee, type WithdrawalOptions} from "./guarantees/withdrawal-fee.js";
+export type {VariableAnnuity} from "./models/guarantees/contract.js";
+export {type GuaranteeValues, guaranteeValues} from "./models/guarantees/values.js";
+export type {Estimate, SimulationOptions} from "./models/guarantees/run.js";
+export {type SimulatedGuarantees, simulateGuarantees} from "./models/guarantees/simulate.js";
+export {type HedgedLosses, hedgeGuarantees, type HedgeOptions} from "./models/guarantees/hedge.js";
+export {type WithdrawalFee, withdrawalFee, type WithdrawalOptions} from "./models/guarantees/withdrawal-fee.js";
 
 // Principle-based reserves
-export {credibility, type CredibilityOptions} from "./statutory/credibility.js";
-export {type TailExpectation, tailExpectation} from "./statutory/tail-expectation.js";
+export {credibility, type CredibilityOptions} from "./models/statutory/credibility.js";
+export {type TailExpectation, tailExpectation} from "./models/statutory/tail-expectation.js";
 
 // Showing the working
 /**
@@ -139,8 +139,8 @@ export {type TailExpectation, tailExpectation} from "./statutory/tail-expectatio
  * working.value // 2.909734
  * working.rows.map((row) => row.time) // [0, 1, 2]
  */
-export * as explain from "./working/explain.js";
-export type {Working, WorkingColumn, WorkingRow} from "./working/working.js";
+export * as explain from "./explain/explain.js";
+export type {Working, WorkingColumn, WorkingRow} from "./explain/working.js";
 export {macros} from "./notation/macros.js";
 
 // Errors

@@ -3,7 +3,7 @@ import {InputError} from "../lib/input/input-error.js";
 import {decode, type Decoded} from "../lib/read/file/decode.js";
 import {parseBasis} from "./basis/parse.js";
 import type {Basis} from "./basis/schema.js";
-import {basisIn} from "./document/index.js";
+import {basisIn} from "./document.js";
 
 /** The basis in a basis file or a saved report, whichever encoding it was saved in. */
 export function readBasis(bytes: Uint8Array): {basis: Basis; notes: readonly string[]} {

@@ -1,4 +1,4 @@
-import type {Report} from "./document/index.js";
+import type {Report} from "./document.js";
 
 /** A report's tables and charts as files: the text of each, by its name. */
 export function partsOf({tables, charts}: Report): Record<string, string> {

@@ -4,7 +4,7 @@ import {join} from "node:path";
 import {unzipSync} from "fflate";
 import {afterEach, beforeEach, expect, test} from "vitest";
 import {sampleBasis, sampleNames} from "../../src/report/basis/samples.js";
-import {writeReport} from "../../src/report/document/index.js";
+import {writeReport} from "../../src/report/document.js";
 import {lifecon} from "./lifecon.js";
 
 const basis = {...sampleBasis("example-1"), author: "Zoë Łukasz"};

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {termExamples} from "../../src/report/examples/term-examples.js";
+import {termExamples} from "../../src/course/term-examples/term-examples.js";
 import {lifecon} from "./lifecon.js";
 
 const json = async (flags) => JSON.parse((await lifecon(`term --format json ${flags}`)).stdout);

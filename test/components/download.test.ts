@@ -5,8 +5,8 @@ import {sampleCurve} from "../../src/lib/interest/sample-curve.js";
 import {readCurves, readPolicies, readTables} from "../../src/lib/index.js";
 import {fingerprint} from "../../src/lib/mortality/fingerprint.js";
 import {grm95} from "../../src/lib/tables.js";
-import {csvBlob} from "../../src/report/csv.js";
-import {curveCsv, mortalityCsv} from "../../src/report/rates.js";
+import {csvBlob} from "../../src/views/csv.js";
+import {curveCsv, mortalityCsv} from "../../src/views/rate-tables.js";
 
 const saved = (text: string, name = "file.csv") => asSaved(name, csvBlob(text)).arrayBuffer();
 

@@ -1,7 +1,7 @@
-import {readdirSync} from "node:fs";
+import {existsSync, readdirSync} from "node:fs";
 import {expect, test} from "vitest";
 import {markTyped} from "../../src/components/mark-typed.js";
-import {drawExercises} from "../../src/lib/exercises/exercise.js";
+import {drawExercises} from "../../src/course/shared/exercise.js";
 
 const chance = {answer: 0.88196, decimals: 5, mistakes: [{value: 0.9, why: "A year too few."}]};
 const rate = {answer: 7.954, decimals: 3, inPerCent: true, mistakes: []};
@@ -29,8 +29,8 @@ test.each([
 });
 
 test("every question that asks for per cent takes its answer with the sign, and no other does", async () => {
-  for (const file of readdirSync("src/lib/exercises")) {
-    const {exerciseSet = []} = await import(`../../src/lib/exercises/${file.slice(0, -".ts".length)}.ts`);
+  for (const chapter of readdirSync("src/course").filter((name) => existsSync(`src/course/${name}/exercises.ts`))) {
+    const {exerciseSet = []} = await import(`../../src/course/${chapter}/exercises.ts`);
     for (const exercise of drawExercises(exerciseSet, 1)) {
       const {right} = markTyped(exercise, `${exercise.answer.toFixed(exercise.decimals)}%`);
       expect(right, exercise.question).toBe(/in per ?cent/.test(exercise.question));

@@ -10,8 +10,8 @@ import {afterAll, beforeAll, describe, expect, test} from "vitest";
 import {bin, devDependencies, version} from "../../package.json";
 import * as library from "../../src/lib/index.js";
 import {sampleBasis} from "../../src/report/basis/samples.js";
-import {writeReport} from "../../src/report/document/index.js";
-import {termExamples} from "../../src/report/examples/term-examples.js";
+import {writeReport} from "../../src/report/document.js";
+import {termExamples} from "../../src/course/term-examples/term-examples.js";
 import {install, run, runNpm, sources} from "./install.js";
 
 const {levelPremium} = termExamples["example-1"].published;

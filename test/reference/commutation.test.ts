@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {commutation} from "../../src/lib/classical/commutation.js";
+import {commutation} from "../../src/lib/valuation/classical/commutation.js";
 import {builtInTable} from "../../src/lib/tables.js";
 import {readReference} from "./cases.js";
 

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import * as lib from "../../src/lib/index.js";
-import {decrementLesson} from "../../src/lib/lessons/decrements.js";
-import {printedFigures, sicknessModel} from "../../src/lib/lessons/sickness-model.js";
+import {decrementLesson} from "../../src/course/decrements/lesson.js";
+import {printedFigures, sicknessModel} from "../../src/course/states/sickness-model.js";
 import {standardUltimate} from "../../src/lib/tables.js";
 import {expectPrinted, inputsOf, readReference} from "./cases.js";
 

@@ -2,7 +2,7 @@ import {extname, join} from "node:path";
 import type {Command} from "commander";
 import {quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
-import {type Report, writeReport} from "../../report/document/index.js";
+import {type Report, writeReport} from "../../report/document.js";
 import {readBasis} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
 import {note, type Terminal} from "../command.js";

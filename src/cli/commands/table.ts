@@ -1,8 +1,8 @@
 import type {Command} from "commander";
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import {selectRows, ultimateRows} from "../../lib/mortality/rate-rows.js";
-import {toCsv} from "../../report/csv.js";
-import type {Column} from "../../report/table.js";
+import {selectRows, ultimateRows} from "../../lib/life/rate-rows.js";
+import {toCsv} from "../../views/csv.js";
+import type {Column} from "../../views/table.js";
 import {note, type Terminal} from "../command.js";
 import {naming} from "../files.js";
 import {explainTable, splitPick, type Table, tablesAt} from "../find-table.js";

@@ -1,6 +1,6 @@
 import type {SpotRate} from "../../lib/interest/spot-curve.js";
-import type {ValuationBasis} from "../../lib/projection/best-estimates.js";
-import type {FileValuation} from "../../lib/projection/value-file.js";
+import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js";
+import type {FileValuation} from "../../lib/projection/books/value-file.js";
 
 /** A basis as plain data, which a worker can be sent. */
 export interface PlainBasis extends Omit<ValuationBasis, "interest"> {

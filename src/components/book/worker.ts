@@ -1,8 +1,8 @@
 // Reads and values a policy file away from the page, so that a large one cannot freeze it.
 import {spotCurve} from "../../lib/interest/spot-curve.js";
-import {valueFile} from "../../lib/projection/value-file.js";
-import {estimatesCsv} from "../../report/book.js";
-import {csvBlob} from "../../report/csv.js";
+import {valueFile} from "../../lib/projection/books/value-file.js";
+import {estimatesCsv} from "../../views/book-tables.js";
+import {csvBlob} from "../../views/csv.js";
 import type {Reply, Request, Valued} from "./messages.js";
 
 const SHOWN = 100;

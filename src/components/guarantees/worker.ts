@@ -1,9 +1,4 @@
-import {
-  accountFans,
-  fairWithdrawalFee,
-  hedgedLosses,
-  simulatedValues
-} from "../../lib/lessons/variable-annuity-runs.js";
+import {accountFans, fairWithdrawalFee, hedgedLosses, simulatedValues} from "../../course/variable-annuities/runs.js";
 import {serve} from "../task/serve.js";
 
 serve({paths: accountFans, values: simulatedValues, hedge: hedgedLosses, withdrawal: fairWithdrawalFee});

@@ -1,6 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
-import {nameOf} from "../../lib/sensitivity/shock.js";
-import type {Content} from "../../charts/element.js";
+import {nameOf} from "../../lib/assumptions/shock.js";
+import type {Content} from "../../views/charts/element.js";
 import type {Basis} from "../../report/basis/schema.js";
 import {button, fill, row} from "../controls.js";
 import {panel} from "../form/panel.js";

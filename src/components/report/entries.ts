@@ -1,6 +1,6 @@
 // Every field of the report's form, by its path in the basis. The paths are also the names that a link may set.
 import {InputError} from "../../lib/input/input-error.js";
-import {lapseFractions} from "../../lib/lessons/lapses.js";
+import {lapseFractions} from "../../course/shared/lapses.js";
 import {type Basis, NUMBER_STYLES, type SectionName, SECTIONS} from "../../report/basis/schema.js";
 import * as fields from "../fields.js";
 import {choice} from "../form/choice.js";

@@ -1,6 +1,6 @@
 // Each job loads its own code, when it is first asked for.
 import {basisText} from "../../report/basis/parse.js";
-import {BYTE_ORDER_MARK} from "../../report/byte-order-mark.js";
+import {BYTE_ORDER_MARK} from "../../views/byte-order-mark.js";
 import {partsOf} from "../../report/parts.js";
 import {serve} from "../task/serve.js";
 import type {FileJobs} from "./jobs.js";
@@ -23,7 +23,7 @@ const jobs: FileJobs = {
   },
   async archive({basis, stem}) {
     const {strToU8, zipSync} = await import("fflate");
-    const report = (await import("../../report/document/index.js")).writeReport(basis);
+    const report = (await import("../../report/document.js")).writeReport(basis);
     const texts = {[`${stem}.json`]: basisText(basis), [`${stem}.html`]: report.html, ...partsOf(report)};
     const files = Object.entries(texts).map(([name, text]) => [
       name,

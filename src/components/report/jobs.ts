@@ -1,5 +1,5 @@
 import type {Basis} from "../../report/basis/schema.js";
-import type {Report} from "../../report/document/index.js";
+import type {Report} from "../../report/document.js";
 import {runner, type Runner} from "../task/runner.js";
 
 /** What the worker that writes the preview answers. */

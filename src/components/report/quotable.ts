@@ -1,4 +1,4 @@
-import type {Report} from "../../report/document/index.js";
+import type {Report} from "../../report/document.js";
 import {button, fill} from "../controls.js";
 import {html} from "../html.js";
 

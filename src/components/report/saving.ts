@@ -1,6 +1,6 @@
 import {basisText} from "../../report/basis/parse.js";
 import type {Basis} from "../../report/basis/schema.js";
-import type {Report} from "../../report/document/index.js";
+import type {Report} from "../../report/document.js";
 import {partsOf} from "../../report/parts.js";
 import {button, fill, row} from "../controls.js";
 import {downloadButton} from "../download.js";

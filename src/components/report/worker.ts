@@ -1,6 +1,6 @@
 import {InputError} from "../../lib/input/input-error.js";
 import type {Basis} from "../../report/basis/schema.js";
-import {writeReport} from "../../report/document/index.js";
+import {writeReport} from "../../report/document.js";
 import {serve} from "../task/serve.js";
 import type {Written} from "./jobs.js";
 

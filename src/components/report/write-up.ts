@@ -3,7 +3,7 @@ import {listOf} from "../../lib/input/check.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import {PAID, type Paid} from "../../lib/products/term-quote.js";
+import {PAID, type Paid} from "../../course/term-insurance/quote.js";
 import type {Values} from "../form/field.js";
 import {writeNumber} from "../form/parse-number.js";
 import {html} from "../html.js";

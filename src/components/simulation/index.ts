@@ -1,11 +1,6 @@
-import type {
-  ManyScenarios,
-  OnePortfolio,
-  PortfolioRequest,
-  ScenarioRequest
-} from "../../lib/lessons/simulation-runs.js";
-import type {ClientFile} from "../../lib/simulation/client-file.js";
-import {csvBlob, toCsv} from "../../report/csv.js";
+import type {ManyScenarios, OnePortfolio, PortfolioRequest, ScenarioRequest} from "../../course/simulation/runs.js";
+import type {ClientFile} from "../../lib/models/simulation/client-file.js";
+import {csvBlob, toCsv} from "../../views/csv.js";
 import {button, fill, labelled, row} from "../controls.js";
 import {downloadButton} from "../download.js";
 import {html} from "../html.js";

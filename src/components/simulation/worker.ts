@@ -1,5 +1,5 @@
-import {manyScenarios, onePortfolio} from "../../lib/lessons/simulation-runs.js";
-import {clientsFromFile} from "../../lib/simulation/client-file.js";
+import {manyScenarios, onePortfolio} from "../../course/simulation/runs.js";
+import {clientsFromFile} from "../../lib/models/simulation/client-file.js";
 import {serve} from "../task/serve.js";
 
 serve({

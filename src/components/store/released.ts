@@ -1,5 +1,5 @@
 // What version 0.1 kept in Web Storage. A tab that is still open on it may write there again at any time.
-import {digest} from "../../lib/stored/digest.js";
+import {digest} from "../../lib/numeric/digest.js";
 import {decoded, type Fault, type Kind, readRecord, workOf} from "./kind.js";
 import {newId, revised, type Row} from "./rows.js";
 import type {Item, Waiting} from "./web-storage.js";

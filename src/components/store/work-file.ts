@@ -1,6 +1,6 @@
 // The reader's work as one file, and back. docs/stored-formats.md describes it.
 import {InputError} from "../../lib/input/input-error.js";
-import {digest} from "../../lib/stored/digest.js";
+import {digest} from "../../lib/numeric/digest.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {attempt} from "../attempt.js";
 import {decoded, readRecord, workOf} from "./kind.js";

@@ -1,4 +1,4 @@
-import {curveChart} from "../../charts/rates.js";
+import {curveChart} from "../../views/charts/rates.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import {builtInTables} from "../../lib/mortality/built-in.js";
 import {fold, row} from "../controls.js";

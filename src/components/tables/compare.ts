@@ -1,4 +1,4 @@
-import {mortalityChart} from "../../charts/rates.js";
+import {mortalityChart} from "../../views/charts/rates.js";
 import {button, fill, tickBox} from "../controls.js";
 import {figure} from "../figure.js";
 import {readQuery, writeQuery} from "../form/address.js";

@@ -1,12 +1,12 @@
 // A table or a curve, so that the page can treat the two alike.
-import {curveChart, mortalityChart} from "../../charts/rates.js";
+import {curveChart, mortalityChart} from "../../views/charts/rates.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";
 import type {LifeTable, Mortality} from "../../lib/mortality/mortality.js";
 import {decodeCurve, decodeTable, encodeCurve, encodeTable, type CurveData} from "../../lib/stored/records.js";
-import {csvBlob} from "../../report/csv.js";
-import {curveCsv, curveSheet, mortalityCsv, mortalitySheet} from "../../report/rates.js";
+import {csvBlob} from "../../views/csv.js";
+import {curveCsv, curveSheet, mortalityCsv, mortalitySheet} from "../../views/rate-tables.js";
 import {downloadButton} from "../download.js";
 import {figure} from "../figure.js";
 import {html} from "../html.js";

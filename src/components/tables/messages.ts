@@ -1,6 +1,6 @@
 // What the page and the reading worker say to each other.
 import type {Decimal} from "../../lib/read/file/numbers.js";
-import type {TableLayout, Measure, Per, TableReading} from "../../lib/read/reading.js";
+import type {TableLayout, Measure, Per, TableReading} from "../../lib/read/file/table-reading.js";
 import type {CurveReading} from "../../lib/read/read-curves.js";
 import type {Kind} from "./shelf.js";
 

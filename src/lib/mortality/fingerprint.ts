@@ -1,4 +1,4 @@
-import {digest} from "../stored/digest.js";
+import {digest} from "../numeric/digest.js";
 import type {Mortality} from "./mortality.js";
 
 /**

@@ -4,12 +4,12 @@ import {type Interest, interestOf, type Rate} from "../interest/interest.js";
 import {forwardRate} from "../interest/spot-curve.js";
 import {checkLife, checkLifetime, type Life, NEGLIGIBLE} from "../life/status.js";
 import {checkPeriods} from "../payments/build.js";
-import {cashFlows} from "../products/cash-flows.js";
-import {checkExpenses, type Expenses} from "../products/expenses.js";
-import {contractOf, type Policy} from "../products/policy.js";
+import {cashFlows} from "../valuation/cash-flows.js";
+import {checkExpenses, type Expenses} from "../assumptions/expenses.js";
+import {contractOf, type Policy} from "../contracts/contract.js";
 import {viewpoint} from "../valuation/present-value.js";
 import {checkValued} from "./finite.js";
-import {type Lapse, lapseOf} from "./lapse.js";
+import {type Lapse, lapseOf} from "../assumptions/lapse.js";
 import {isPremiumDue, monthlyRate, monthsIn, policyYearOf, type Schedule} from "./schedule.js";
 
 export interface ProjectionOptions {

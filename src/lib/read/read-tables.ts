@@ -1,6 +1,6 @@
 import {checkOptions} from "../input/check.js";
 import type {FileContent, Progress} from "./file/open.js";
-import type {TableLayout, TableReading} from "./reading.js";
+import type {TableLayout, TableReading} from "./file/table-reading.js";
 
 export interface ReadTableOptions {
   /** Takes exactly these cells, in place of finding the layout. Start from the `layout` of an earlier reading. */

@@ -6,7 +6,7 @@ import {tableByHand} from "./grid/by-hand.js";
 import {named} from "./grid/names.js";
 import {type Findings, tablesInSheet} from "./grid/sheet-tables.js";
 import type {ReadTableOptions} from "./read-tables.js";
-import type {TableReading} from "./reading.js";
+import type {TableReading} from "./file/table-reading.js";
 import {societyExportTables, xtbmlTables} from "./society/index.js";
 
 export async function tablesIn(

@@ -1,39 +1,12 @@
 import {readFileSync} from "node:fs";
-import {capitalised} from "../../lib/notation/format.js";
 import {type Member, type PublicName, publicNames} from "./public-names.js";
-
-/** The heading for each folder of src/lib, in order. Any other folder follows under its own name. */
-const TOPICS: Readonly<Record<string, string>> = {
-  tables: "Built-in tables",
-  mortality: "Tables and laws",
-  life: "Lives",
-  interest: "Interest",
-  payments: "Payments",
-  valuation: "Present values",
-  products: "Products, premiums and reserves",
-  classical: "Commutation columns and approximations",
-  risk: "Risk",
-  read: "Reading files",
-  projection: "Best estimates",
-  profit: "Profit testing",
-  sensitivity: "Sensitivities",
-  simulation: "Simulation",
-  states: "Several states, decrements and dependent lives",
-  "universal-life": "Universal life",
-  guarantees: "Variable annuity guarantees",
-  statutory: "Principle-based reserves",
-  working: "Showing the working",
-  notation: "Showing the working",
-  input: "Errors"
-};
 
 /** The guide in docs/library.md, followed by an entry for every public name. */
 export function libraryPage(): string {
   const guide = readFileSync(new URL("../../../docs/library.md", import.meta.url), "utf8");
   const names = publicNames();
-  const headingOf = ({topic}: PublicName) => TOPICS[topic] ?? capitalised(topic.replaceAll("-", " "));
-  const topics = [...new Set([...Object.values(TOPICS), ...names.map(headingOf)])].map((heading) => {
-    const here = names.filter((name) => headingOf(name) === heading);
+  const topics = [...new Set(names.map(({topic}) => topic))].map((heading) => {
+    const here = names.filter(({topic}) => topic === heading);
     return {heading, values: here.filter(({kind}) => kind !== "type"), types: here.filter(({kind}) => kind === "type")};
   });
   const types = names.filter(({kind}) => kind === "type");

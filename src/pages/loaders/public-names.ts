@@ -1,5 +1,4 @@
 // Reads the public names out of the library's source, so that the reference says what the doc comments say.
-import {dirname, relative, sep} from "node:path";
 import {fileURLToPath} from "node:url";
 import ts from "typescript";
 
@@ -13,7 +12,7 @@ export interface Member {
 export interface PublicName {
   readonly name: string;
   readonly kind: "function" | "value" | "type";
-  /** `"tables"` for that entry point; otherwise the folder of src/lib that declares it. */
+  /** The heading that it comes under. */
   readonly topic: string;
   /** How it is called or written. An interface has none. */
   readonly signature: string;
@@ -26,7 +25,7 @@ export interface PublicName {
 }
 
 const entry = (name: string) => fileURLToPath(new URL(`../../lib/${name}.ts`, import.meta.url));
-const ENTRIES = {index: entry("index"), tables: entry("tables")};
+const ENTRIES = {tables: entry("tables"), index: entry("index")};
 
 const program = ts.createProgram(Object.values(ENTRIES), {
   strict: true,
@@ -50,7 +49,19 @@ function exportsOf(file: string): ts.Symbol[] {
 
 const fileOf = (symbol: ts.Symbol) => symbol.declarations![0].getSourceFile();
 const isOurs = (symbol: ts.Symbol) => !program.isSourceFileDefaultLibrary(fileOf(symbol));
-const folderOf = (symbol: ts.Symbol) => relative(dirname(ENTRIES.index), fileOf(symbol).fileName).split(sep)[0];
+
+/** The last one-line comment that stands after a blank line, above the statement that exports it. */
+function headingOver(exported: ts.Symbol): string {
+  const [node] = exported.declarations!;
+  return [
+    ...node
+      .getSourceFile()
+      .text.slice(0, node.getStart())
+      .matchAll(/\n\n\/\/ (.+)/g)
+  ]
+    .at(-1)![1]
+    .trim();
+}
 
 /** The type that is named here, if it is the library's own and has no entry to link to. */
 function unlisted(node: ts.TypeNode): ts.Symbol | undefined {
@@ -146,7 +157,7 @@ export function publicNames(): PublicName[] {
     return all.map((exported) => {
       const {name} = exported;
       const symbol = resolved(exported);
-      const topic = entry === "tables" ? entry : folderOf(symbol);
+      const topic = entry === "tables" ? "Built-in tables" : headingOver(exported);
       const optionsOf = all.filter((other) => optionsType(resolved(other))?.getText() === name).map(({name}) => name);
       return {name, topic, optionsOf, ...shapeOf(name, symbol), ...docsOf(exported)};
     });

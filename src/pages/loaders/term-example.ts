@@ -1,7 +1,7 @@
 import {parseHTML} from "linkedom";
 import {readFileSync} from "node:fs";
-import type {TermExampleId} from "../../report/examples/term-examples.js";
-import {termExamplePage} from "../../report/examples/term-page.js";
+import type {TermExampleId} from "../../course/term-examples/term-examples.js";
+import {termExamplePage} from "../../course/term-examples/term-page.js";
 
 /** Prints an example's page for Framework. If the example does not match its published figures, this throws. */
 export function printTermExample(id: TermExampleId): void {

@@ -8,9 +8,9 @@ import type {Life} from "../../lib/life/status.js";
 import {jointLife, lastSurvivor} from "../../lib/life/two-lives.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import type {Policy} from "../../lib/products/policy.js";
-import {reserving} from "../../lib/products/reserve.js";
-import type {ValuationBasis} from "../../lib/projection/best-estimates.js";
+import type {Policy} from "../../lib/contracts/contract.js";
+import {reserving} from "../../lib/valuation/reserve.js";
+import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js";
 import {decodeCurve, decodeTable} from "../../lib/stored/records.js";
 import type {Basis, TableSource} from "./schema.js";
 

@@ -1,7 +1,7 @@
 // The first sheet: every number that a reviewer may change, each under a defined name.
 import {formatNumber, plural} from "../../lib/notation/format.js";
 import {PERIODS} from "../../lib/payments/build.js";
-import {checkExpenses} from "../../lib/products/expenses.js";
+import {checkExpenses} from "../../lib/assumptions/expenses.js";
 import type {Resolved} from "../basis/resolve.js";
 import type {Basis} from "../basis/schema.js";
 import {POINTS} from "./integrals.js";

@@ -1,13 +1,13 @@
 // The sheets that hold the library's numbers, because a formula for each would be a whole projection.
 import {formatNumber} from "../../lib/notation/format.js";
 import {sumOf} from "../../lib/numeric/sum.js";
-import {grossPremium} from "../../lib/products/gross-premium.js";
-import {premium, singlePremium} from "../../lib/products/premium.js";
-import {bestEstimates} from "../../lib/projection/best-estimates.js";
-import {nameOf, type Shock} from "../../lib/sensitivity/shock.js";
-import {shocked} from "../../lib/sensitivity/shocked.js";
+import {grossPremium} from "../../lib/valuation/gross-premium.js";
+import {premium, singlePremium} from "../../lib/valuation/premium.js";
+import {bestEstimates} from "../../lib/projection/books/best-estimates.js";
+import {nameOf, type Shock} from "../../lib/assumptions/shock.js";
+import {shocked} from "../../lib/assumptions/shocked.js";
 import {inBasis, type Resolved, statusOf} from "../basis/resolve.js";
-import {estimateColumns} from "../book.js";
+import {estimateColumns} from "../../views/book-tables.js";
 import {figure, type Row, type Sheet, text} from "./xlsx/sheet.js";
 
 const MOST_POLICIES = 50_000;

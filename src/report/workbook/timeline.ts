@@ -2,7 +2,7 @@
 import {INSTANT} from "../../lib/input/check.js";
 import {horizon, type Life, NEGLIGIBLE} from "../../lib/life/status.js";
 import type {Frequency} from "../../lib/payments/payments.js";
-import {contractOf} from "../../lib/products/policy.js";
+import {contractOf} from "../../lib/contracts/contract.js";
 import {GENTLE_FALL} from "../../lib/valuation/smooth-pieces.js";
 import {anniversaries} from "../../lib/valuation/value-path.js";
 import type {Person, Resolved} from "../basis/resolve.js";

@@ -4,7 +4,7 @@ import {editing} from "../../../src/components/store/editing.js";
 import {restoreWork, workFile} from "../../../src/components/store/work-file.js";
 import {tableShelf} from "../../../src/components/tables/shelf.js";
 import {lifeTable} from "../../../src/lib/mortality/life-table.js";
-import {digest} from "../../../src/lib/stored/digest.js";
+import {digest} from "../../../src/lib/numeric/digest.js";
 import {browser, cells, names, written} from "./browser.js";
 
 const table = lifeTable({name: "Office", sex: "female", firstAge: 40, qx: [0.001, 0.002, 1]});

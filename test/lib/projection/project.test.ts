@@ -3,13 +3,13 @@ import {test} from "vitest";
 import {life} from "../../../src/lib/life/life.js";
 import {lifeTable} from "../../../src/lib/mortality/life-table.js";
 import {sampleCurve} from "../../../src/lib/interest/sample-curve.js";
-import {singlePremium} from "../../../src/lib/products/premium.js";
-import {reserve} from "../../../src/lib/products/reserve.js";
-import {bestEstimates} from "../../../src/lib/projection/best-estimates.js";
+import {singlePremium} from "../../../src/lib/valuation/premium.js";
+import {reserve} from "../../../src/lib/valuation/reserve.js";
+import {bestEstimates} from "../../../src/lib/projection/books/best-estimates.js";
 import {project} from "../../../src/lib/projection/project.js";
-import {TableWalk} from "../../../src/lib/projection/table-walk.js";
+import {TableWalk} from "../../../src/lib/projection/books/table-walk.js";
 import {grf95, grm95, standardSelect} from "../../../src/lib/tables.js";
-import {bestEstimate} from "../../../src/lib/working/best-estimate.js";
+import {bestEstimate} from "../../../src/lib/explain/best-estimate.js";
 import {expectClose, expectRefusal, holds, mortalities, rates} from "../arbitraries.js";
 import {expectSoundWorking} from "../sound-working.js";
 

@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {Ajv2020} from "ajv/dist/2020.js";
 import {describe, expect, test} from "vitest";
-import {grossPremium} from "../../../src/lib/products/gross-premium.js";
+import {grossPremium} from "../../../src/lib/valuation/gross-premium.js";
 import {basisText, checkBasis, parseBasis} from "../../../src/report/basis/parse.js";
 import {resolve} from "../../../src/report/basis/resolve.js";
 import {sampleBasis, sampleNames} from "../../../src/report/basis/samples.js";

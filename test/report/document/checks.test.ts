@@ -4,11 +4,11 @@ import {life, project} from "../../../src/lib/index.js";
 import {checkBasis} from "../../../src/report/basis/parse.js";
 import {resolve} from "../../../src/report/basis/resolve.js";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
-import {shockedBook, tableFor} from "../../../src/report/document/book.js";
-import {verdictOf} from "../../../src/report/document/checks/check.js";
-import {checksOf} from "../../../src/report/document/checks/index.js";
-import {writeReport} from "../../../src/report/document/index.js";
-import {resultsOf} from "../../../src/report/document/results.js";
+import {shockedBook, tableFor} from "../../../src/report/results/book-values.js";
+import {verdictOf} from "../../../src/report/checks/check.js";
+import {checksOf} from "../../../src/report/checks/index.js";
+import {writeReport} from "../../../src/report/document.js";
+import {resultsOf} from "../../../src/report/results/results.js";
 import {endowment, example} from "./bases.js";
 
 const failures = (results) => checksOf(results).flatMap((check) => (verdictOf(check) === "FAILED" ? check.name : []));

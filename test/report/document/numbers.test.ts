@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
-import {writeReport} from "../../../src/report/document/index.js";
-import {numbersFor} from "../../../src/report/document/numbers.js";
+import {writeReport} from "../../../src/report/document.js";
+import {numbersFor} from "../../../src/report/typeset/numbers.js";
 
 const basis = {...sampleBasis("example-1"), numberStyle: "1.234,56"} as const;
 

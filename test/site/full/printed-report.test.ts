@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
-import {writeReport} from "../../../src/report/document/index.js";
+import {writeReport} from "../../../src/report/document.js";
 import {open} from "../harness/index.js";
 
 /** A4 less its margins, in pixels. */

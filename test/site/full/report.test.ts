@@ -8,7 +8,7 @@ import {decodeTable} from "../../../src/lib/stored/records.js";
 import {basisText, parseBasis} from "../../../src/report/basis/parse.js";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
 import {basisJsonSchema} from "../../../src/report/basis/schema.js";
-import {writeReport} from "../../../src/report/document/index.js";
+import {writeReport} from "../../../src/report/document.js";
 import {lifecon} from "../../cli/lifecon.js";
 import {open, site} from "../harness/index.js";
 import {fillDatabase, MY_WORK, newTab} from "../store.js";

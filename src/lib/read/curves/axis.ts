@@ -2,7 +2,7 @@ import {plainWords} from "../file/plain-words.js";
 import {type Sheet, transposed} from "../file/sheet.js";
 import {isRound, labelledYears, maturityUnitOf, type TimeUnit, yearsOf} from "./maturity.js";
 import {rateOf} from "./rate-cell.js";
-import {namesRates} from "./words.js";
+import {namesRates} from "./curve-words.js";
 
 /** A column of maturities. Maturities that run across are a column of the transposed sheet. */
 export interface Axis {

@@ -12,7 +12,7 @@ import type {CurveReading} from "./reading.js";
 import {choicesFor, readingOf, type Setting} from "./readings.js";
 import {seriesOf} from "./series.js";
 import {NotACurve} from "./to-spot.js";
-import {MORTALITY, POLICIES, quantitiesIn} from "./words.js";
+import {MORTALITY, POLICIES, quantitiesIn} from "./curve-words.js";
 
 const NO_CURVE =
   "No yield curve was found. A curve needs a column or a row of maturities (1, 2, 3, or 6M, 1Y, 10Y) with rates beside them.";

@@ -3,7 +3,7 @@ import {plainWords} from "../file/plain-words.js";
 import {type Cell, textOf} from "../file/sheet.js";
 import type {Axis} from "./axis.js";
 import {rateOf} from "./rate-cell.js";
-import {CURVE_KEY} from "./words.js";
+import {CURVE_KEY} from "./curve-words.js";
 
 /** The text around a block of rates. */
 export interface Headings {

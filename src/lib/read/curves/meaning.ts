@@ -2,7 +2,7 @@ import {plainWords} from "../file/plain-words.js";
 import type {Point} from "./points.js";
 import type {CurvePer} from "./reading.js";
 import {faultAt, type Series} from "./series.js";
-import {compoundingIn, INSTANTANEOUS, METHOD, quantitiesIn, type Quantity, unitIn} from "./words.js";
+import {compoundingIn, INSTANTANEOUS, METHOD, quantitiesIn, type Quantity, unitIn} from "./curve-words.js";
 
 /** What the words around a series say about it. Its own heading outranks a title. */
 export interface Stated {

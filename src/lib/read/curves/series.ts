@@ -8,7 +8,7 @@ import {type Axis, axisAt} from "./axis.js";
 import {type Headings, headingsOf, isText, labelOf} from "./headings.js";
 import {isRound, maturityUnitOf, yearsOf} from "./maturity.js";
 import {rateOf} from "./rate-cell.js";
-import {CURVE_KEY, namesRates, NOT_RATES, quantitiesIn} from "./words.js";
+import {CURVE_KEY, namesRates, NOT_RATES, quantitiesIn} from "./curve-words.js";
 
 /** The cells of one curve, before they are given a meaning. */
 export interface Series {

@@ -2,7 +2,7 @@
 import {numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf, transposed} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import {deniesAge, isAgeHeader} from "./words.js";
+import {deniesAge, isAgeHeader} from "./table-words.js";
 
 /** What one pass down a column has seen. */
 interface Tally {

@@ -1,6 +1,6 @@
 import type {Cell} from "../file/sheet.js";
 import {MAX_YEARS} from "../../input/check.js";
-import {fold} from "./words.js";
+import {fold} from "./table-words.js";
 
 /** What a cell of the age column says. */
 export interface AgeLabel {

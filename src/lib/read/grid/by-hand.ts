@@ -3,7 +3,7 @@ import {checkChoice, checkFlag, checkNumber, checkOptions, quote} from "../../in
 import {fileError} from "../file/file-error.js";
 import {numberOf} from "../file/numbers.js";
 import {columnPlace, place, rowPlace, type Sheet, textOf, transposed} from "../file/sheet.js";
-import type {TableLayout} from "../reading.js";
+import type {TableLayout} from "../file/table-reading.js";
 import {ageOf} from "./ages.js";
 import {type Found, foundIn} from "./found.js";
 import {headerOf} from "./headers.js";

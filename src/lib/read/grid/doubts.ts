@@ -4,7 +4,7 @@ import {MEASURE_NAMES} from "./found.js";
 import type {Measured} from "./measures.js";
 import type {Series} from "./series.js";
 import {titlesOf} from "./stated.js";
-import {titleKindOf} from "./words.js";
+import {titleKindOf} from "./table-words.js";
 
 export function doubtsAbout(measured: Measured): string[] {
   return [measureDoubt(measured), ageDoubt(measured.series)].filter((note) => note !== undefined);

@@ -1,7 +1,7 @@
 import {quote} from "../../input/check.js";
 import type {LifeTableOptions} from "../../mortality/life-table.js";
 import {columnPlace, rowPlace} from "../file/sheet.js";
-import type {TableLayout, Measure} from "../reading.js";
+import type {TableLayout, Measure} from "../file/table-reading.js";
 import {tableRates} from "./rates.js";
 import type {Series} from "./series.js";
 import {type Unit, UNIT_NAMES} from "./units.js";

@@ -3,7 +3,7 @@ import {numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf} from "../file/sheet.js";
 import {labelStacks} from "./labels.js";
 import {cellsOf, type Section} from "./sections.js";
-import {isAgeHeader, perOf, sexOf} from "./words.js";
+import {isAgeHeader, perOf, sexOf} from "./table-words.js";
 
 export interface Header {
   /** From the top down. */

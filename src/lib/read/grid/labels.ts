@@ -1,7 +1,7 @@
 // Which of a header's labels stand over which columns. A file keeps a merged or centred label in one cell only.
 import {type Cell, textOf} from "../file/sheet.js";
 import type {Block} from "./sections.js";
-import {isAgeHeader, kindOf} from "./words.js";
+import {isAgeHeader, kindOf} from "./table-words.js";
 
 type Row = readonly Cell[];
 

@@ -1,11 +1,11 @@
 // Step 5: decide which series are mortality, and keep the best one where several say the same thing.
 import {quote} from "../../input/check.js";
-import type {Measure} from "../reading.js";
+import type {Measure} from "../file/table-reading.js";
 import type {Series} from "./series.js";
 import {falls, heaviness, isPowerOfTen, median, ratesOfSurvivors, risesWithAge, type Sample, within} from "./shape.js";
 import {kindsOf, otherContentOf, wordsOf} from "./stated.js";
 import {inferredUnits} from "./units.js";
-import {deniesAge, fold, isAgeHeader, isCountHeader, type Kind, kindOf, perOf, sexOf} from "./words.js";
+import {deniesAge, fold, isAgeHeader, isCountHeader, type Kind, kindOf, perOf, sexOf} from "./table-words.js";
 
 export interface Measured {
   readonly series: Series;

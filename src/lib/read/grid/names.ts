@@ -3,9 +3,9 @@ import {lifeTable} from "../../mortality/life-table.js";
 import type {Sex} from "../../mortality/mortality.js";
 import {toldApart} from "../file/distinct-names.js";
 import {columnPlace, rowPlace, type Sheet} from "../file/sheet.js";
-import type {TableReading} from "../reading.js";
+import type {TableReading} from "../file/table-reading.js";
 import type {Found} from "./found.js";
-import {fold, kindOf, mentionsMortality, namesBothSexes, perOf, sexOf} from "./words.js";
+import {fold, kindOf, mentionsMortality, namesBothSexes, perOf, sexOf} from "./table-words.js";
 
 const DEFAULT_SHEET = /^(sheet|tabelle|feuil|feuille|hoja|folha|planilha|plan|foglio|table|data) ?\d*$/;
 const LONGEST = 90;

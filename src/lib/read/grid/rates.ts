@@ -3,7 +3,7 @@ import {quote} from "../../input/check.js";
 import {fileError} from "../file/file-error.js";
 import {divided, hasUnit, isMissing} from "../file/numbers.js";
 import {place, rowPlace, textOf} from "../file/sheet.js";
-import type {Measure, Per} from "../reading.js";
+import type {Measure, Per} from "../file/table-reading.js";
 import type {Point, Series} from "./series.js";
 import {UNIT_NAMES} from "./units.js";
 

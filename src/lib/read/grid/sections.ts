@@ -5,7 +5,7 @@ import {fileError} from "../file/file-error.js";
 import {isMissing, numberOf} from "../file/numbers.js";
 import {type Cell, place, rowPlace, type Sheet, textOf} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import {ATTAINED_AGE, fold, isUltimateHeader, sexOf} from "./words.js";
+import {ATTAINED_AGE, fold, isUltimateHeader, sexOf} from "./table-words.js";
 
 /** A column of ages, and the columns that go with it: `from` up to but not including `to`. */
 export interface Block {

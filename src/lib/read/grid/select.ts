@@ -7,7 +7,7 @@ import {samplesOf} from "./measures.js";
 import {checkedPoints, deathRates, tableRates} from "./rates.js";
 import type {Series} from "./series.js";
 import {UNIT_NAMES, unitsOf} from "./units.js";
-import {AT_SELECTION, ATTAINED_AGE, DURATION, fold, isUltimateHeader, kindOf, otherTopicOf} from "./words.js";
+import {AT_SELECTION, ATTAINED_AGE, DURATION, fold, isUltimateHeader, kindOf, otherTopicOf} from "./table-words.js";
 
 type Rows = "selection" | "attained";
 

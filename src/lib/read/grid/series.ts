@@ -7,7 +7,7 @@ import {type Cell, place, type Sheet, textOf} from "../file/sheet.js";
 import {type AgeLabel, ageOf} from "./ages.js";
 import type {Header} from "./headers.js";
 import {cellsOf, type Section} from "./sections.js";
-import {fold, isKeyHeader, kindOf, kindOfKey, perOf, sexOf} from "./words.js";
+import {fold, isKeyHeader, kindOf, kindOfKey, perOf, sexOf} from "./table-words.js";
 
 /** The text in a column that tells apart tables which share their columns, such as the year. */
 export interface Key {

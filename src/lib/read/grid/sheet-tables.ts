@@ -17,7 +17,7 @@ import {type Series, seriesOf} from "./series.js";
 import {risesWithAge} from "./shape.js";
 import {withHeaderAligned} from "./short-header.js";
 import {UNIT_NAMES, unitsOf} from "./units.js";
-import {otherTopicOf} from "./words.js";
+import {otherTopicOf} from "./table-words.js";
 
 export interface Findings {
   readonly tables: Found[];

@@ -2,7 +2,7 @@
 import {numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import {isAgeHeader, kindOf, namesBothSexes, sexOf} from "./words.js";
+import {isAgeHeader, kindOf, namesBothSexes, sexOf} from "./table-words.js";
 
 type Row = readonly Cell[];
 

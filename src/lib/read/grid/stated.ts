@@ -12,7 +12,7 @@ import {
   otherPeriodOf,
   otherTopicOf,
   titleKindOf
-} from "./words.js";
+} from "./table-words.js";
 
 const CENTRAL_RATES = "central death rates (mx), which are not probabilities of death (qx)";
 

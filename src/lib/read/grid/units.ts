@@ -1,9 +1,9 @@
 // Step 6: decide what a column of rates is out of.
 import {hasUnit} from "../file/numbers.js";
-import type {Measure, Per} from "../reading.js";
+import type {Measure, Per} from "../file/table-reading.js";
 import type {Series} from "./series.js";
 import {heaviness, median, type Sample, within} from "./shape.js";
-import {perOf} from "./words.js";
+import {perOf} from "./table-words.js";
 
 export const UNIT_NAMES: Readonly<Record<Per, string>> = {
   1: "as fractions",

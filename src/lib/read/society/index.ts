@@ -4,7 +4,7 @@ import {toldApart} from "../file/distinct-names.js";
 import {fileError} from "../file/file-error.js";
 import {checkTableCount} from "../file/limits.js";
 import type {Sheet} from "../file/sheet.js";
-import type {TableReading} from "../reading.js";
+import type {TableReading} from "../file/table-reading.js";
 import {type Block, blocksOf} from "./blocks.js";
 import {correctionFor, withoutMisprint} from "./corrections.js";
 import {fromExport} from "./from-export.js";

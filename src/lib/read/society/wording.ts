@@ -1,5 +1,5 @@
 import type {Sex} from "../../mortality/mortality.js";
-import {sexOf} from "../grid/words.js";
+import {sexOf} from "../grid/table-words.js";
 import type {Published} from "./published.js";
 
 /** The codes of the content types that are mortality. */

@@ -1,0 +1,113 @@
+import {formatMoney, formatNumber, plural} from "../../lib/notation/format.js";
+import {partsWorking} from "../../lib/explain/named-parts.js";
+import {estimateColumns} from "../../views/book-tables.js";
+import {button, fill, fold, labelled, row} from "../controls.js";
+import {html} from "../html.js";
+import {table} from "../table.js";
+import {fileInput, takeDrops} from "../take-files.js";
+import {working} from "../working.js";
+import type {PlainBasis, Reply, Request, Valued} from "./messages.js";
+
+export interface Book {
+  readonly node: HTMLElement;
+  /** Values the file, now or when there is one, on this basis. A valuation that is under way is dropped. */
+  setBasis(basis: PlainBasis): void;
+}
+
+/** A place to drop a file of policies, and its valuation. The reader and the engine load with the first file. */
+export function policyBook(sample: string): Book {
+  let file: File | undefined;
+  let basis: PlainBasis | undefined;
+  let worker: Worker | undefined;
+  const [status, results] = [html("div", {role: "status", class: "book-status"}), html("div")];
+
+  function stop(...message: Parameters<typeof fill>[1][]): void {
+    if (worker) worker.onmessage = worker.onerror = null;
+    worker?.terminate();
+    worker = undefined;
+    fill(status, ...message);
+  }
+
+  function start(): void {
+    if (!file || !basis) return;
+    const {name} = file;
+    const bar = html("progress", {"aria-label": "Policies valued"});
+    const cancel = button("Cancel", () =>
+      stop(html("p", {}, `${name} was not valued.`), row(button("Value it", start)))
+    );
+    const refuse = (why: string) => stop(html("p", {class: "field-error"}, `${name}: ${why}`));
+    stop(html("p", {}, `Valuing ${name}…`), row(bar, cancel));
+    fill(results);
+    worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+    worker.onerror = () => refuse("The file reader did not load. Check your connection, and try again.");
+    worker.onmessage = ({data}: MessageEvent<Reply>) => {
+      if ("failure" in data) return refuse(data.failure);
+      if ("fraction" in data) return void (data.fraction > 0 && (bar.value = data.fraction));
+      const {policies, bestEstimate} = data.valued.total;
+      stop(
+        html(
+          "p",
+          {},
+          `${name} holds ${plural(policies, "policy", "policies")}, with a best estimate of ${formatMoney(bestEstimate)}.`
+        )
+      );
+      fill(results, resultsOf(data.valued));
+    };
+    worker.postMessage({file, basis} satisfies Request);
+  }
+
+  const zone = dropZone(sample, (given) => {
+    file = given;
+    start();
+  });
+  return {
+    node: html("div", {class: "book"}, zone, status, results),
+    setBasis(next) {
+      if (JSON.stringify(next) === JSON.stringify(basis)) return;
+      basis = next;
+      start();
+    }
+  };
+}
+
+function dropZone(sample: string, give: (file: File) => void): HTMLElement {
+  const chooser = fileInput(([file]) => give(file));
+  const trial = button("Try the sample above", () => give(new File([sample], "sample.csv")));
+  const zone = html(
+    "div",
+    {class: "drop-zone"},
+    labelled("Drop a policy file here, or choose one", chooser),
+    row(trial)
+  );
+  takeDrops(window, zone, ([file]) => {
+    give(file);
+    zone.scrollIntoView({block: "start"});
+  });
+  return zone;
+}
+
+function resultsOf({estimates, total, notes, csv}: Valued): HTMLElement[] {
+  const sum = partsWorking({
+    name: "Best estimate of the file",
+    symbol: "\\mathrm{BE}",
+    formula: "\\mathrm{PV}_B + \\mathrm{PV}_E - \\mathrm{PV}_P",
+    rowNote: "Each row is a present value, added up over every policy in the file.",
+    amounts: {Benefits: total.pvBenefits, Expenses: total.pvExpenses, Premiums: -total.pvPremiums}
+  });
+  const caption =
+    total.rows > estimates.length
+      ? `The first ${estimates.length} rows, and the total of all ${formatNumber(total.rows)}. The download has every row.`
+      : "Each row of the file.";
+  const view = table(estimates, estimateColumns, {
+    caption,
+    total: {...total, id: "Total"},
+    download: "best-estimates.csv",
+    whole: () => csv
+  });
+  const list = html(
+    "ul",
+    {},
+    notes.map((note) => html("li", {}, note))
+  );
+  return [working(sum, {quantity: "reserve", currency: "€"}), view, fold("How the file was read", () => list)];
+}

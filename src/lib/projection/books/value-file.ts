@@ -1,0 +1,59 @@
+import {formatNumber, plural} from "../../notation/format.js";
+import type {FileContent, Progress} from "../../read/file/open.js";
+import {eachPolicy} from "../../read/policies/each-policy.js";
+import {type BestEstimate, policyValuer, type ValuationBasis} from "./best-estimates.js";
+import {isBetweenMonths} from "./record-schedule.js";
+
+export interface FileValuation {
+  readonly estimates: readonly BestEstimate[];
+  /** `policies` counts each row as many times as its `count`. */
+  readonly total: Omit<BestEstimate, "id"> & {readonly rows: number; readonly policies: number};
+  readonly notes: readonly string[];
+}
+
+/** Values a policy file as it is read, keeping only the results. One bad row rejects the whole. */
+export async function valueFile(
+  content: FileContent,
+  basis: ValuationBasis,
+  onProgress?: Progress
+): Promise<FileValuation> {
+  const value = policyValuer(basis);
+  const estimates: BestEstimate[] = [];
+  let [policies, moved, unpriced] = [0, 0, 0];
+  const {notes} = await eachPolicy(
+    content,
+    (policy) => {
+      estimates.push(value(policy, estimates.length));
+      policies += policy.count ?? 1;
+      if (isBetweenMonths(policy)) moved++;
+      if (policy.premium === undefined) unpriced++;
+    },
+    {onProgress}
+  );
+  if (moved > 0) notes.push(`In ${plural(moved, "row")}, a term or duration was taken to the nearest month.`);
+  if (unpriced > 0) {
+    const taken = basis.missingPremium === "net" ? "the net premium at issue" : "zero";
+    notes.push(`The premium is missing from ${formatNumber(unpriced)} of the rows, and was taken as ${taken}.`);
+  }
+  return {estimates, total: {rows: estimates.length, policies, ...totalOf(estimates)}, notes};
+}
+
+/** Kahan's sum, since a million plain additions could lose a cent. */
+function totalOf(estimates: readonly BestEstimate[]): Omit<BestEstimate, "id"> {
+  const sum = (key: Exclude<keyof BestEstimate, "id">): number => {
+    let [total, lost] = [0, 0];
+    for (const estimate of estimates) {
+      const term = estimate[key] - lost;
+      const next = total + term;
+      lost = next - total - term;
+      total = next;
+    }
+    return total;
+  };
+  return {
+    pvBenefits: sum("pvBenefits"),
+    pvExpenses: sum("pvExpenses"),
+    pvPremiums: sum("pvPremiums"),
+    bestEstimate: sum("bestEstimate")
+  };
+}

@@ -1,0 +1,77 @@
+import {basisText, checkBasis} from "./basis/parse.js";
+import {inBasis, resolve} from "./basis/resolve.js";
+import {type Basis, type SectionName, SECTIONS} from "./basis/schema.js";
+import {authorText} from "./typeset/author-text.js";
+import {checksOf} from "./checks/index.js";
+import {figuresOf} from "./sections/quoted-figures.js";
+import {markup} from "./typeset/html.js";
+import {numbersFor} from "./typeset/numbers.js";
+import {page} from "./typeset/page.js";
+import {resultsOf} from "./results/results.js";
+import {savedBasis} from "./typeset/saved-basis.js";
+import {assumptions} from "./sections/assumptions.js";
+import {checks} from "./sections/checks.js";
+import {limitations} from "./sections/limitations.js";
+import {method} from "./sections/method.js";
+import {product} from "./sections/product.js";
+import {reproduction} from "./sections/reproduction.js";
+import {results} from "./sections/results.js";
+import type {Section} from "./sections/section.js";
+import {sensitivities} from "./sections/sensitivities.js";
+import {summary} from "./sections/summary.js";
+import {Typesetter} from "./typeset/typesetter.js";
+
+export {basisIn} from "./typeset/saved-basis.js";
+
+export interface Report {
+  /** The whole document, as one file. */
+  readonly html: string;
+  /** Each `name` is a file stem, such as "table-3-portfolio". */
+  readonly tables: {name: string; csv: string}[];
+  readonly charts: {name: string; svg: string}[];
+  /** What the author's text may quote as {{name}}. */
+  readonly figures: {name: string; about: string; text: string}[];
+}
+
+const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
+  summary: ["Purpose, scope and summary", summary],
+  product: ["The product", product],
+  assumptions: ["Data and assumptions", assumptions],
+  method: ["Method", method],
+  results: ["Results", results],
+  sensitivities: ["Sensitivities", sensitivities],
+  checks: ["Checks", checks],
+  limitations: ["Limitations", limitations],
+  reproduction: ["How to reproduce this report", reproduction]
+};
+
+/** The same basis always gives the same bytes. An InputError's field is a path in the basis. */
+export function writeReport(given: Basis): Report {
+  return inBasis(() => write(checkBasis(given)));
+}
+
+function write(basis: Basis): Report {
+  const found = resultsOf(resolve(basis));
+  const numbers = numbersFor(basis);
+  const figures = figuresOf(found, numbers);
+  const wanted = SECTIONS.filter((name) => basis.sections.includes(name));
+  const set = new Typesetter(numbers, wanted);
+  const purpose = authorText(basis.purpose, "purpose", figures);
+  const context = {results: found, checks: checksOf(found), set, numbers, purpose};
+  const sections = wanted.map((name) => {
+    const [title, section] = WRITERS[name];
+    const own = authorText(basis.text[name], `text.${name}`, figures);
+    return markup`<section>${set.section(name, title)}${section({...context, own})}</section>`;
+  });
+  const main = [
+    !wanted.includes("summary") && purpose,
+    sections,
+    !wanted.includes("reproduction") && savedBasis(basisText(basis), {hidden: true})
+  ];
+  return {
+    html: page(basis, set.contents, main),
+    tables: set.tables,
+    charts: set.charts,
+    figures: figures.map(({name, about, text}) => ({name, about, text}))
+  };
+}
