@@ -7,6 +7,7 @@ export {lifeTable, type LifeTableOptions} from "./mortality/life-table.js";
 export {gompertz, type GompertzOptions, makeham, type MakehamOptions} from "./mortality/makeham.js";
 export {fitLaw, type FitOptions} from "./mortality/fit-law.js";
 export {ultimate} from "./mortality/ultimate.js";
+export {type ImprovementScale, improvementScale, type ImprovementScaleOptions} from "./mortality/improvement-scale.js";
 
 // Lives
 export type {Life} from "./life/status.js";

@@ -1,6 +1,7 @@
 import {checkOptions} from "../input/check.js";
 import {flatRate, interestOf, type Rate} from "../interest/interest.js";
 import {forwardRate, spotCurve} from "../interest/spot-curve.js";
+import type {Improvement} from "../life/adjustment.js";
 import {life, type LifeOptions} from "../life/life.js";
 import type {Mortality} from "../mortality/mortality.js";
 import {checkExpenses, type Expenses} from "./expenses.js";
@@ -37,18 +38,16 @@ export function shocked(assumptions: Assumptions, shock: Shock = {}): Required<E
 
 function shockedLife(options: LifeOptions, {mortalityMultiple = 1, improvement: extra = 0}: Shock): LifeOptions {
   const {rating = {}, improvement = 0} = options;
-  const own = typeof improvement === "number" ? {rate: improvement} : improvement;
-  // Improvement that came before the valuation is past changing, so it becomes part of the multiple.
-  const past = own.baseYear === undefined ? 1 : (1 - own.rate) ** (own.valuationYear! - own.baseYear);
+  const own: Improvement = typeof improvement === "number" ? {rate: improvement} : improvement;
   const {multiple = 1, add = 0} = rating;
   return {
     ...options,
     rating: {
       ...rating,
-      multiple: multiple * past * mortalityMultiple,
+      multiple: multiple * mortalityMultiple,
       add: Math.max(-1, Math.min(1, add * mortalityMultiple))
     },
-    improvement: 1 - (1 - own.rate) * (1 - extra)
+    improvement: {...own, further: 1 - (1 - (own.further ?? 0)) * (1 - extra)}
   };
 }
 

@@ -29,7 +29,7 @@ export function tableYears(
   const selected = Math.floor(selectedAt + INSTANT);
   const rate = (k: number, birthdays: number, field = "table"): number => {
     const q = tableRate(table, whole + k + birthdays, selected, field);
-    return adjust ? adjust(q, k) : q;
+    return adjust ? adjust(q, k, whole + k + birthdays) : q;
   };
   if (tableRate(table, whole, selected, "age") === 1 && past > 0 && fractional !== "udd") {
     const cause = `q = 1 at age ${whole}, and under ${name} that means death as the year begins`;
@@ -47,7 +47,10 @@ export function tableYears(
   };
 }
 
-/** A law is integrated exactly. To adjust a policy year's q, the force is scaled evenly throughout that year. */
+/**
+ * A law is integrated exactly. To adjust a policy year's q, the force is scaled evenly throughout that year. That q is
+ * read at the age at which the year begins.
+ */
 export function lawYears(law: Law, age: number, selectedAt: number, adjust?: Adjust): PolicyYears {
   const since = age - selectedAt;
   const hazard = (k: number, s: number): number => lawHazard(law, selectedAt, since + k, since + k + s);
@@ -55,7 +58,7 @@ export function lawYears(law: Law, age: number, selectedAt: number, adjust?: Adj
     if (!adjust) return 1;
     const year = hazard(k, 1);
     const q = -Math.expm1(-year);
-    const adjusted = adjust(q, k);
+    const adjusted = adjust(q, k, Math.floor(age + k + INSTANT));
     return adjusted === q ? 1 : -Math.log1p(-adjusted) / year;
   };
   const selectLeft = (law.select?.years ?? 0) - since;

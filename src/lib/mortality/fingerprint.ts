@@ -1,11 +1,16 @@
 import {digest} from "../numeric/digest.js";
+import type {ImprovementScale} from "./improvement-scale.js";
 import type {Mortality} from "./mortality.js";
 
 /**
  * A SHA-256 of a mortality's ages and rates, or of a law's parameters. Its name, source, sex and notes play no part, so
  * two people can tell that they hold the same rates. Links depend on it: docs/stored-formats.md fixes what is hashed.
+ *
+ * For an improvement scale that is `["scale", firstAge, firstYear, rates]`, where a scale by age alone has the year null.
  */
-export function fingerprint(mortality: Mortality): string {
+export function fingerprint(mortality: Mortality | ImprovementScale): string {
+  if (mortality.kind === "scale")
+    return digest(["scale", mortality.firstAge, mortality.firstYear ?? null, mortality.rates]);
   if (mortality.kind === "law") {
     const {a, b, c, select} = mortality;
     return digest(["law", a, b, c, ...(select ? [select.years, select.factor] : [])]);
