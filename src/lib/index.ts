@@ -64,6 +64,7 @@ export {lossAtIssue, type LossOptions, type PercentileOptions, percentilePremium
 export type {FileContent} from "./read/file/open.js";
 export {type ReadTableOptions, readTables} from "./read/read-tables.js";
 export type {TableLayout, TableReading} from "./read/file/table-reading.js";
+export {type ReadScaleOptions, readScales, type ScaleReading} from "./read/read-scales.js";
 export {type CurveLayout, type CurveReading, type ReadCurveOptions, readCurves} from "./read/read-curves.js";
 export {type PolicyRecord, type PolicyRecords, readPolicies, type ReadPolicyOptions} from "./read/read-policies.js";
 

@@ -1,6 +1,7 @@
+import {InputError} from "../input/input-error.js";
 import {fileError} from "./file/file-error.js";
 import {checkTableCount} from "./file/limits.js";
-import {type FileContent, openFile, sheetsOf, stemOf} from "./file/open.js";
+import {type FileContent, type Opened, openFile, sheetsOf, stemOf} from "./file/open.js";
 import type {Sheet} from "./file/sheet.js";
 import {tableByHand} from "./grid/by-hand.js";
 import {named} from "./grid/names.js";
@@ -14,9 +15,24 @@ export async function tablesIn(
   fileName: string | undefined,
   options: ReadTableOptions
 ): Promise<TableReading[]> {
-  const {layout, onProgress} = options;
-  onProgress?.(0, "Opening the file");
+  options.onProgress?.(0, "Opening the file");
   const opened = await openFile(content);
+  try {
+    return tablesOf(opened, fileName, options);
+  } catch (error) {
+    if (!(error instanceof InputError) || options.layout !== undefined) throw error;
+    const {holdsScale} = await import("./scales/scales-in.js");
+    throw holdsScale(opened)
+      ? fileError(`${error.message} It looks like an improvement scale, which readScales reads.`)
+      : error;
+  }
+}
+
+function tablesOf(
+  opened: Opened,
+  fileName: string | undefined,
+  {layout, onProgress}: ReadTableOptions
+): TableReading[] {
   onProgress?.(0.3, "Reading the cells");
   if (opened.kind === "xml") return xtbmlTables(opened.text);
   const sheets = sheetsOf(opened);

@@ -42,7 +42,13 @@ export interface Series extends Pick<Header, "titles" | "ageHeader"> {
 /** A full life table has about this many columns for each table in it. */
 const COLUMNS_A_TABLE = 16;
 
-export function seriesOf(section: Section, header: Header, decimal: Decimal): Omit<Series, "footnotes" | "section">[] {
+/** `namesValues` tells the labels of a column that is kept even if it is the same on every row. */
+export function seriesOf(
+  section: Section,
+  header: Header,
+  decimal: Decimal,
+  namesValues: (label: string) => unknown = kindOf
+): Omit<Series, "footnotes" | "section">[] {
   const {titles, ageHeader} = header;
   const constants = constantKeys(section, header);
   return groupsOf(section, header).flatMap(({keys: own, rows}) => {
@@ -56,7 +62,7 @@ export function seriesOf(section: Section, header: Header, decimal: Decimal): Om
     const isConstant = (column: number): boolean =>
       rows.length > 2 && new Set(rows.map((row) => textOf(section.sheet.rows[row][column]))).size === 1;
     return [...columns]
-      .filter((column) => keys.length === 0 || header.labelsOf(column).some(kindOf) || !isConstant(column))
+      .filter((column) => keys.length === 0 || header.labelsOf(column).some(namesValues) || !isConstant(column))
       .sort((a, b) => a - b)
       .map((column) => ({
         ...columnSeries(section, rows, column, decimal),

@@ -49,7 +49,7 @@ export function tablesInSheet(given: Sheet, sheets: readonly Sheet[]): Findings 
   return {...point, tables: [...marked(point, "with decimal points"), ...marked(comma, "with decimal commas")]};
 }
 
-function* cellsIn({rows}: Sheet): Generator<Sheet["rows"][number][number]> {
+export function* cellsIn({rows}: Sheet): Generator<Sheet["rows"][number][number]> {
   for (const row of rows) yield* row.filter((cell) => typeof cell === "string");
 }
 
@@ -112,7 +112,12 @@ function findingsIn(sheet: Sheet, ageColumns: readonly number[], decimal: Decima
   return findings;
 }
 
-function allSeries(sheet: Sheet, ageColumns: readonly number[], decimal: Decimal): Series[] {
+export function allSeries(
+  sheet: Sheet,
+  ageColumns: readonly number[],
+  decimal: Decimal,
+  namesValues?: (label: string) => unknown
+): Series[] {
   checkTableCount(ageColumns.length);
   const footnotes = footnotesOf(sheet);
   const all: Series[] = [];
@@ -122,7 +127,8 @@ function allSeries(sheet: Sheet, ageColumns: readonly number[], decimal: Decimal
     for (const section of sectionsOf(block)) {
       checkTableCount(++count);
       header = headerOf(section, header);
-      for (const series of seriesOf(section, header, decimal)) all.push({...series, footnotes, section: count});
+      for (const series of seriesOf(section, header, decimal, namesValues))
+        all.push({...series, footnotes, section: count});
     }
   }
   return all;

@@ -146,15 +146,15 @@ export function perOf(text: string): Per | undefined {
   return UNITS.find(([, pattern]) => pattern.test(fold(text)))?.[0];
 }
 
+export const IMPROVEMENT =
+  /improvement|\bscale\b|reduction factor|\btrend|verbesserung|amelioration|melhor|mejora|migliora/;
+
 const TOPICS: readonly (readonly [string, RegExp])[] = [
   [
     "lapse rates",
     /\blaps|withdrawal|surrender|persistency|turnover|storno|rachat|resgate|rescate|riscatt|anulac|caida/
   ],
-  [
-    "improvement factors",
-    /improvement|\bscale\b|reduction factor|\btrend|verbesserung|amelioration|melhor|mejora|migliora/
-  ],
+  ["improvement factors", IMPROVEMENT],
   [
     "rates of something other than death",
     /incidence|disablement|disability rate|morbidity|sickness|recovery|remarriage|retirement rate|fertility|accident/

@@ -88,7 +88,7 @@ function titleFor({name, identity}: Published, {title}: Block, oneOfSeveral: boo
   return startsAlike && mentionsSex(title) && !mentionsSex(name) ? title : name;
 }
 
-function sourceOf({provider, identity}: Published): string | undefined {
+export function sourceOf({provider, identity}: Published): string | undefined {
   const collection = identity === undefined ? "" : `Society of Actuaries table ${identity}`;
   if (!collection || !provider || /^society of actuaries$/i.test(provider)) return collection || provider || undefined;
   return `${collection}, provided by ${provider}`;
