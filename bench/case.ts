@@ -3,6 +3,8 @@ export interface Case {
   readonly title: string;
   /** The most that the library's time may be, as a multiple of NumPy's. */
   readonly target: number;
+  /** The file in bench/numpy that it is timed against. The default has the name of the case. */
+  readonly baseline?: string;
   /** Everything that the baseline needs, as JSON. */
   readonly inputs: object;
   /** Does the work. Only this is timed, so it must start afresh each time. */

@@ -54,8 +54,8 @@ function timeLibrary({run}: Case): Timing {
   return {seconds: best / 1000, answer};
 }
 
-function timeNumpy(python: string, name: string, {inputs}: Case): Timing {
-  const script = fileURLToPath(new URL(`numpy/${name}.py`, import.meta.url));
+function timeNumpy(python: string, name: string, {inputs, baseline = name}: Case): Timing {
+  const script = fileURLToPath(new URL(`numpy/${baseline}.py`, import.meta.url));
   const input = JSON.stringify({inputs, ...EFFORT});
   const {status, stdout, stderr} = spawnSync(python, [script], {input, env, encoding: "utf8", maxBuffer: 2 ** 28});
   if (status !== 0) throw new Error(stderr);
@@ -68,11 +68,7 @@ const against = (ratio: number): string =>
     ? `${Number(ratio.toPrecision(2))} times NumPy's time`
     : `${Number((1 / ratio).toPrecision(3))} times faster than NumPy`;
 
-const [python, numpy] = findPython();
-console.log(`Node ${process.versions.node} and NumPy ${numpy}, on ${cpus()[0]?.model ?? "this machine"}`);
-const asked = process.argv.slice(2);
-const names = readdirSync(new URL("cases", import.meta.url)).map((file) => file.replace(/\.ts$/, ""));
-for (const name of names.filter((name) => asked.length === 0 || asked.includes(name))) {
+async function timeCase(name: string): Promise<void> {
   const work: Case = (await import(`./cases/${name}.js`)).default;
   const turns = Array.from({length: TURNS}, () => [timeLibrary(work), timeNumpy(python, name, work)]);
   const [ours, theirs] = [0, 1].map((side) => quickest(turns.map((turn) => turn[side])));
@@ -81,4 +77,20 @@ for (const name of names.filter((name) => asked.length === 0 || asked.includes(n
   console.log(`  library ${ms(ours.seconds)}, NumPy ${ms(theirs.seconds)}: ${against(ratio)}`);
   console.log(`  target: ${against(work.target)}, ${ratio <= work.target ? "met" : "MISSED"}`);
 }
-if (asked.length === 0 || asked.includes("redraw")) await (await import("./redraw.js")).benchRedraw();
+
+const [python, numpy] = findPython();
+const asked = process.argv.slice(2);
+if (process.env.BENCH_CASE) await timeCase(process.env.BENCH_CASE);
+else {
+  console.log(`Node ${process.versions.node} and NumPy ${numpy}, on ${cpus()[0]?.model ?? "this machine"}`);
+  const names = readdirSync(new URL("cases", import.meta.url)).map((file) => file.replace(/\.ts$/, ""));
+  for (const name of names.filter((name) => asked.length === 0 || asked.includes(name))) {
+    // Each case has a process of its own, as its baseline does, so that none is compiled for another's data.
+    const {status} = spawnSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url)], {
+      stdio: "inherit",
+      env: {...process.env, BENCH_CASE: name}
+    });
+    if (status !== 0) process.exit(1);
+  }
+  if (asked.length === 0 || asked.includes("redraw")) await (await import("./redraw.js")).benchRedraw();
+}

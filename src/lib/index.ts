@@ -41,7 +41,7 @@ export {presentValue, type ValueOptions} from "./valuation/present-value.js";
 export {insurance, type InsuranceOptions, pureEndowment, type PureEndowmentOptions} from "./valuation/insurance.js";
 export {annuity, type AnnuityOptions} from "./valuation/annuity.js";
 export {expectation, type ExpectationOptions} from "./valuation/expectation.js";
-export type {Policy, Product} from "./contracts/contract.js";
+export type {Policy, Product} from "./contracts/policy.js";
 export {premium, singlePremium} from "./valuation/premium.js";
 export type {Expenses} from "./assumptions/expenses.js";
 export {grossPremium, loadedPremium, type Loading} from "./valuation/gross-premium.js";
@@ -69,9 +69,16 @@ export {type CurveLayout, type CurveReading, type ReadCurveOptions, readCurves} 
 export {type PolicyRecord, type PolicyRecords, readPolicies, type ReadPolicyOptions} from "./read/read-policies.js";
 
 // Best estimates
-export {project, type ProjectionOptions, type ProjectionRow} from "./projection/project.js";
-export {type BestEstimate, bestEstimates, type ValuationBasis} from "./projection/books/best-estimates.js";
-export type {BookPolicy} from "./projection/books/record-schedule.js";
+export {project, type ProjectionOptions, type ProjectionRow, type ProjectionRows} from "./projection/project.js";
+export {
+  type BestEstimate,
+  type BestEstimates,
+  bestEstimates,
+  type ValuationBasis
+} from "./projection/books/best-estimates.js";
+export type {BookPolicy} from "./projection/books/model-point.js";
+export type {ByGroup} from "./assumptions/by-group.js";
+export type {Surrender} from "./assumptions/surrender.js";
 export type {Lapse} from "./assumptions/lapse.js";
 
 // Profit testing
@@ -81,9 +88,8 @@ export type {ProfitRow} from "./projection/profit/accounts.js";
 export {internalRates, netPresentValue} from "./projection/profit/signature.js";
 
 // Sensitivities
-export {sensitivities, type SensitivityRow} from "./projection/sensitivities.js";
+export {type Assumptions, sensitivities, type SensitivityRow} from "./projection/sensitivities.js";
 export {type Shock, standardShocks} from "./assumptions/shock.js";
-export type {Assumptions} from "./assumptions/shocked.js";
 
 // Simulation
 export {type Client, type RandomClientOptions, randomClients} from "./models/simulation/clients.js";

@@ -2,7 +2,7 @@ import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import type {Fractional} from "../../lib/life/fractional.js";
 import {life} from "../../lib/life/life.js";
 import type {Mortality, Sex} from "../../lib/mortality/mortality.js";
-import type {Product} from "../../lib/contracts/contract.js";
+import type {Product} from "../../lib/contracts/policy.js";
 import {project, type ProjectionRow} from "../../lib/projection/project.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";

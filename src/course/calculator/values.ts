@@ -12,7 +12,8 @@ import {type Frequency, type Payments, scaled} from "../../lib/payments/payments
 import {annuityPayments} from "../../lib/valuation/annuity.js";
 import type {Expenses} from "../../lib/assumptions/expenses.js";
 import {insurancePayments, pureEndowmentPayments} from "../../lib/valuation/insurance.js";
-import {contractOf, periodsWithin, type Policy} from "../../lib/contracts/contract.js";
+import {contractOf, periodsWithin} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {type ReserveOptions, type ReserveRow, reserves} from "../../lib/valuation/reserve.js";
 import {distribution} from "../../lib/valuation/risk/distribution.js";
 import {lossAtIssue} from "../../lib/valuation/risk/loss.js";

@@ -4,7 +4,7 @@ import {texNumber} from "../../lib/notation/format.js";
 import {annuity} from "../../lib/valuation/annuity.js";
 import type {Expenses} from "../../lib/assumptions/expenses.js";
 import {grossPremium} from "../../lib/valuation/gross-premium.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {reserves} from "../../lib/valuation/reserve.js";
 import * as explain from "../../lib/explain/gross-premium.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";

@@ -5,7 +5,7 @@ import {life} from "../../lib/life/life.js";
 import type {Life} from "../../lib/life/status.js";
 import {operand} from "../../lib/notation/equation.js";
 import {plural, texMoney, texNumber} from "../../lib/notation/format.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {reserve, type ReserveOptions, reserves} from "../../lib/valuation/reserve.js";
 import {thiele, type ThieleRow} from "../../lib/valuation/thiele.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";

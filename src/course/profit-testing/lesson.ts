@@ -2,7 +2,7 @@ import {flatRate} from "../../lib/interest/interest.js";
 import {life} from "../../lib/life/life.js";
 import {formatNumber, HALF_A_CENT, plural} from "../../lib/notation/format.js";
 import type {Expenses} from "../../lib/assumptions/expenses.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import type {ProfitOptions} from "../../lib/projection/profit/bases.js";
 import {hurdlePremium, type ProfitTest, profitTest} from "../../lib/projection/profit/profit-test.js";
 import {internalRates, LONGEST_SIGNATURE, netPresentValue} from "../../lib/projection/profit/signature.js";

@@ -1,6 +1,6 @@
 import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import type {Policy, Product} from "../../lib/contracts/contract.js";
+import type {Policy, Product} from "../../lib/contracts/policy.js";
 import {premium} from "../../lib/valuation/premium.js";
 import {reserve, reserves, reserving} from "../../lib/valuation/reserve.js";
 import {accumulation} from "../../lib/valuation/retrospective.js";

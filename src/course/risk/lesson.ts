@@ -1,7 +1,8 @@
 import {life} from "../../lib/life/life.js";
 import {deathProbability} from "../../lib/life/survival.js";
 import {normalCdf, normalQuantile} from "../../lib/numeric/normal.js";
-import {contractOf, type Policy} from "../../lib/contracts/contract.js";
+import {contractOf} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {deathCounts, deathsAtPercentile} from "../../lib/numeric/binomial.js";
 import {type Distribution, distribution} from "../../lib/valuation/risk/distribution.js";
 import {lossAtIssue, percentilePremium} from "../../lib/valuation/risk/loss.js";

@@ -2,12 +2,16 @@ import {InputError} from "../../lib/input/input-error.js";
 import type {Interest} from "../../lib/interest/interest.js";
 import {formatNumber, formatRate} from "../../lib/notation/format.js";
 import {bisect} from "../../lib/numeric/root.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import type {Experience, ProfitOptions} from "../../lib/projection/profit/bases.js";
 import {hurdlePremium, type ProfitTest, profitTest} from "../../lib/projection/profit/profit-test.js";
-import {sensitivities, type SensitivityRow} from "../../lib/projection/sensitivities.js";
+import {
+  type Assumptions,
+  experienceOn,
+  sensitivities,
+  type SensitivityRow
+} from "../../lib/projection/sensitivities.js";
 import {changesIn, nameOf, type Shock, standardShocks} from "../../lib/assumptions/shock.js";
-import {type Assumptions, shocked} from "../../lib/assumptions/shocked.js";
 import {shockEffect, signatureValue} from "../../lib/explain/profit.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
@@ -72,7 +76,7 @@ export function shockLesson(inputs: ShockInputs): ShockLesson {
   const {table: mortality, age, curve, acquisition, maintenance, hurdle, loading} = inputs;
   const [rate, lapse] = [curve ?? inputs.rate, lapseFractions(inputs.lapse)];
   const assumptions = {mortality, age, rate, expenses: {acquisition, maintenance}, lapse};
-  const experience = shocked(assumptions);
+  const experience = experienceOn(assumptions);
   const options = {reserving: {life: experience.life, rate}, floor: 0, surrender: {share: inputs.surrender}, hurdle};
   const needed = (experience: Experience): number => hurdlePremium(chosenPolicy(inputs), {...options, experience});
   const policy = {...chosenPolicy(inputs), premium: needed(experience) * (1 + loading)};
@@ -80,7 +84,7 @@ export function shockLesson(inputs: ShockInputs): ShockLesson {
   const shocks = [...standardShocks, ...ownShocks(inputs)];
   const profit = sensitivities(assumptions, (basis) => tested(basis).netPresentValue, shocks);
   const worst = profit.reduce((a, b) => (b.change < a.change ? b : a));
-  const test = tested(shocked(assumptions, worst.shock));
+  const test = tested(experienceOn(assumptions, worst.shock));
   const after = signatureValue(test.signature, hurdle, "Net present value after the shock");
   return {
     policy,

@@ -1,5 +1,5 @@
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import type {Policy, Product} from "../../lib/contracts/contract.js";
+import type {Policy, Product} from "../../lib/contracts/policy.js";
 
 /** The inputs of a chapter that follows one policy of the reader's choice. */
 export interface ChosenPolicy {

@@ -8,7 +8,7 @@ import {capitalised, euros, formatMoney, formatNumber, formatRate, plural} from 
 import type {Frequency} from "../../lib/payments/payments.js";
 import * as explain from "../../lib/explain/premiums.js";
 import type {Working} from "../../lib/explain/working.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {portfolioPath, type PortfolioRow} from "../../lib/projection/portfolio-path.js";
 
 export type Paid = "year" | "month" | "immediately";

@@ -1,54 +1,37 @@
-import {checkOptions} from "../input/check.js";
 import {flatRate, interestOf, type Rate} from "../interest/interest.js";
 import {forwardRate, spotCurve} from "../interest/spot-curve.js";
-import type {Improvement} from "../life/adjustment.js";
-import {life, type LifeOptions} from "../life/life.js";
-import type {Mortality} from "../mortality/mortality.js";
+import type {Improvement, Rating} from "../life/adjustment.js";
+import type {Basis} from "./basis.js";
+import {mapGroups} from "./by-group.js";
 import {checkExpenses, type Expenses} from "./expenses.js";
-import type {Experience} from "../projection/profit/bases.js";
 import {type Lapse, lapseOf} from "./lapse.js";
 import {checkShock, type Shock} from "./shock.js";
 
-/** A basis in its parts, so that each can be changed before the life is made. */
-export interface Assumptions {
-  readonly mortality: Mortality;
-  readonly age: number;
-  readonly lifeOptions?: LifeOptions;
-  readonly rate: Rate;
-  readonly expenses?: Expenses;
-  readonly lapse?: Lapse;
-}
-
-const PARTS = ["mortality", "age", "lifeOptions", "rate", "expenses", "lapse"] as const;
-
-/** The basis that the assumptions make after a shock. */
-export function shocked(assumptions: Assumptions, shock: Shock = {}): Required<Experience> {
-  checkOptions("The set of assumptions", assumptions, PARTS);
-  const {mortality, age, lifeOptions = {}, rate, expenses = {}, lapse = 0} = assumptions;
-  const {rateShift, mortalityMultiple, improvement, lapseMultiple = 1, expenseMultiple = 1} = checkShock(shock);
-  const unshocked = life(mortality, age, lifeOptions);
-  const sameLife = mortalityMultiple === undefined && improvement === undefined;
+/** The basis after a shock. Every output is shocked through this, so all are shocked alike. */
+export function shocked<B extends Basis>(basis: B, shock: Shock): B {
+  const {rate, rateShift, mortalityMultiple, improvement, lapseMultiple, expenseMultiple} = checkShock(shock);
+  const {interest, rating = {}, improvement: own = 0, expenses, lapse} = basis;
   return {
-    life: sameLife ? unshocked : life(mortality, age, shockedLife(lifeOptions, shock)),
-    rate: shock.rate ?? (rateShift ? shifted(rate, rateShift) : rate),
-    expenses: scaledExpenses(expenses, expenseMultiple),
-    lapse: scaledLapse(lapse, lapseMultiple)
+    ...basis,
+    interest: rate ?? (rateShift ? shifted(interest, rateShift) : interest),
+    ...(mortalityMultiple !== undefined && {
+      rating: mapGroups<Rating>(rating, (one) => heavier(one, mortalityMultiple))
+    }),
+    ...(improvement !== undefined && {improvement: mapGroups(own, (one) => improved(one, improvement))}),
+    ...(expenses && expenseMultiple !== undefined && {expenses: scaledExpenses(expenses, expenseMultiple)}),
+    ...(lapse !== undefined && lapseMultiple !== undefined && {lapse: scaledLapse(lapse, lapseMultiple)})
   };
 }
 
-function shockedLife(options: LifeOptions, {mortalityMultiple = 1, improvement: extra = 0}: Shock): LifeOptions {
-  const {rating = {}, improvement = 0} = options;
-  const own: Improvement = typeof improvement === "number" ? {rate: improvement} : improvement;
+function heavier(rating: Rating, factor: number): Rating {
   const {multiple = 1, add = 0} = rating;
-  return {
-    ...options,
-    rating: {
-      ...rating,
-      multiple: multiple * mortalityMultiple,
-      add: Math.max(-1, Math.min(1, add * mortalityMultiple))
-    },
-    improvement: {...own, further: 1 - (1 - (own.further ?? 0)) * (1 - extra)}
-  };
+  return {...rating, multiple: multiple * factor, add: Math.max(-1, Math.min(1, add * factor))};
+}
+
+/** Improvement that came before the valuation is past changing, so only the years from now improve further. */
+function improved(given: number | Improvement, extra: number): Improvement {
+  const own: Improvement = typeof given === "number" ? {rate: given} : given;
+  return {...own, further: 1 - (1 - (own.further ?? 0)) * (1 - extra)};
 }
 
 function shifted(rate: Rate, shift: number): Rate {
@@ -59,8 +42,12 @@ function shifted(rate: Rate, shift: number): Rate {
 }
 
 function scaledExpenses(expenses: Expenses, multiple: number): Expenses {
-  const {profitShare, ...costs} = checkExpenses(expenses);
-  return {...Object.fromEntries(Object.entries(costs).map(([key, cost]) => [key, cost * multiple])), profitShare};
+  const {profitShare, inflation, ...costs} = checkExpenses(expenses);
+  return {
+    ...Object.fromEntries(Object.entries(costs).map(([key, cost]) => [key, cost * multiple])),
+    profitShare,
+    inflation
+  };
 }
 
 function scaledLapse(lapse: Lapse, multiple: number): Lapse {

@@ -19,8 +19,8 @@ export function formulaOf(standard: Standard, setting: Setting): string {
   const cover = insuranceFormula(standard.run, setting);
   if (!standard.endowment) return cover;
   const end = deferred(standard.run, n);
-  const amount = standard.run.growth === "increasing" ? `${n}${setting.moment === 2 ? "^2" : ""}` : "";
-  return `${cover} + ${product(amount, discount(end, setting), `\\px{${end}}{${x}}`)}`;
+  const last = standard.run.growth === "increasing" ? `${n}${setting.moment === 2 ? "^2" : ""}` : "";
+  return `${cover} + ${product(last, escalated(standard.run, `${n}-1`, setting), discount(end, setting), `\\px{${end}}{${x}}`)}`;
 }
 
 type Run = DeathBenefit | Instalments;
@@ -34,10 +34,16 @@ function discount(time: string, {interest, moment}: Setting): string {
   return moment === 2 ? `v^{2${time.length > 1 ? `(${time})` : time}}` : `v^{${time}}`;
 }
 
-/** The amount in the year of the term that `year` counts from 0. */
-function amount({growth}: Run, year: string, {n, moment}: Setting): string {
-  if (growth === "level") return "";
-  return `(${growth === "increasing" ? `${year}+1` : `${n}-${year}`})${moment === 2 ? "^2" : ""}`;
+function escalated({escalation}: Run, year: string, {moment}: Setting): string {
+  return escalation ? `(1+e)^{${moment === 2 ? `2(${year})` : year}}` : "";
+}
+
+/** The amount in the year of the term that `year` counts from 0. A loan has been repaid for the time `repaid`. */
+function amount(run: Run, year: string, setting: Setting, repaid = year): string {
+  const {n, moment} = setting;
+  if (run.kind === "death" && run.schedule) return `\\frac{1-(1+j)^{-(${n}-${repaid})}}{1-(1+j)^{-${n}}}`;
+  const stepped = `(${run.growth === "increasing" ? `${year}+1` : `${n}-${year}`})${moment === 2 ? "^2" : ""}`;
+  return product(run.growth === "level" ? "" : stepped, escalated(run, year, setting));
 }
 
 function sum({term, frequency}: Run, {n}: Setting, from = "0"): string {
@@ -45,9 +51,10 @@ function sum({term, frequency}: Run, {n}: Setting, from = "0"): string {
 }
 
 function integral(run: Run, setting: Setting, from = "0", to = run.term === Infinity ? "" : setting.n): string {
-  const year = `\\lfloor ${run.defer > 0 ? "t-u" : "t"}\\rfloor`;
+  const since = run.defer > 0 ? "t-u" : "t";
+  const [year, month] = [`\\lfloor ${since}\\rfloor`, `\\lfloor 12${run.defer > 0 ? "(t-u)" : "t"}\\rfloor/12`];
   const limits = `\\int_{${deferred(run, from)}}^{${to ? deferred(run, to) : "\\infty"}}`;
-  return `${limits} ${product(amount(run, year, setting), discount("t", setting))}`;
+  return `${limits} ${product(amount(run, year, setting, month), discount("t", setting))}`;
 }
 
 function insuranceFormula(run: DeathBenefit, setting: Setting): string {
@@ -60,26 +67,35 @@ function insuranceFormula(run: DeathBenefit, setting: Setting): string {
   const dies = isTwoLives(x)
     ? `\\qx{${start}|${yearly ? "" : "1/m"}}{${x}}`
     : `\\px{${start}}{${x}}\\,${yearly ? "" : "{}_{1/m}"}q_{${x}+${start}}`;
-  const paid = amount(run, yearly ? "k" : "\\lfloor k/m\\rfloor", setting);
+  const paid = amount(run, yearly ? "k" : "\\lfloor k/m\\rfloor", setting, yearly ? "k" : "k/m");
   return `${sum(run, setting)} ${product(paid, discount(end, setting), dies)}`;
 }
 
 function annuityFormula(run: Instalments, setting: Setting): string {
   const {x} = setting;
-  const started = run.defer > 0 ? `\\px{u}{${x}}` : "";
+  const chance = (time: string): string =>
+    run.toSpouse ? `\\px{${time}}{y}\\,\\qx{${time}}{${x}}` : `\\px{${time}}{${x}}`;
+  // In the years of a guarantee the life is paid if it reached them, and the spouse only if it did not.
+  const inGuarantee = (terms: string, time: string): string =>
+    run.toSpouse
+      ? run.defer > 0
+        ? `\\qx{u}{${x}}\\,${terms}\\,\\px{${time}}{y}`
+        : ""
+      : product(run.defer > 0 ? `\\px{u}{${x}}` : "", terms);
+  const added = (...parts: string[]): string => parts.filter(Boolean).join(" + ");
   if (run.frequency === "continuous") {
-    const forLife = (from: string): string => product(integral(run, setting, from), `\\px{t}{${x}}`, "dt");
-    return run.guarantee > 0
-      ? `${product(started, integral(run, setting, "0", "g"), "dt")} + ${forLife("g")}`
-      : forLife("0");
+    const forLife = (from: string): string => product(integral(run, setting, from), chance("t"), "dt");
+    if (run.guarantee === 0) return forLife("0");
+    const certain = inGuarantee(integral(run, setting, "0", "g"), "t");
+    return added(certain && product(certain, "dt"), forLife("g"));
   }
   const yearly = run.frequency === 1;
   const [due, immediate] = yearly ? ["k", "k+1"] : ["k/m", "(k+1)/m"];
   const time = deferred(run, run.timing === "due" ? due : immediate);
   const year = yearly ? "k" : "\\lfloor k/m\\rfloor";
   const paid = product(yearly ? "" : "\\tfrac{1}{m}", amount(run, year, setting), discount(time, setting));
-  const forLife = (from: string): string => `${sum(run, setting, from)} ${product(paid, `\\px{${time}}{${x}}`)}`;
+  const forLife = (from: string): string => `${sum(run, setting, from)} ${product(paid, chance(time))}`;
   if (run.guarantee === 0) return forLife("0");
   const certain = yearly ? "g" : "mg";
-  return `${product(started, `\\sum_{k=0}^{${certain}-1} ${paid}`)} + ${forLife(certain)}`;
+  return added(inGuarantee(`\\sum_{k=0}^{${certain}-1} ${paid}`, time), forLife(certain));
 }

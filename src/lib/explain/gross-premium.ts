@@ -5,18 +5,22 @@ import {texMoney, texNumber} from "../notation/format.js";
 import {type Payments, scaled} from "../payments/payments.js";
 import {expensePayments, type Expenses} from "../assumptions/expenses.js";
 import * as engine from "../valuation/gross-premium.js";
-import {contractOf, type Policy} from "../contracts/contract.js";
-import {valueOf, viewpoint} from "../valuation/present-value.js";
-import {benefitsOf, factorsOf, texAmount, texFactor} from "./premiums.js";
+import {contractOf, refundsOf} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
+import {viewAtIssue} from "../valuation/policy-states.js";
+import {valueOf} from "../valuation/present-value.js";
+import {benefitsOf, factorsOf, lessRefunds, premiumKind, texAmount, texFactor} from "./premiums.js";
 import {sumWorking} from "./sum.js";
 import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 
 export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expenses): Working {
   const value = engine.grossPremium(x, rate, policy, expenses);
-  const [view, contract] = [viewpoint(x, rate), contractOf(policy)];
+  const contract = contractOf(policy);
+  const view = viewAtIssue(x, rate, contract);
   const {acquisition, maintenance, claim, commission, profit} = expensePayments(contract, expenses);
-  const [cover, annuity] = factorsOf(view, contract);
+  const [cover, annuity, refund] = factorsOf(view, contract);
+  const [general, , number] = lessRefunds(annuity, refund);
   const [benefits, fixed, shares] = [
     benefitsOf(contract),
     [...acquisition, ...maintenance, ...claim],
@@ -27,6 +31,7 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
   const taken = sumWorking(view, shares, {name: "Shares of a premium of 1 a year", symbol: "s"});
   const uses: Record<string, Payments> = {
     Benefits: benefits,
+    Refunds: scaled(refundsOf(contract, [contract.premiums]), value),
     Acquisition: acquisition,
     Maintenance: maintenance,
     "Claim expenses": claim,
@@ -34,14 +39,14 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
     Profit: scaled(profit, value)
   };
   return {
-    name: "Gross annual premium",
+    name: `Gross ${premiumKind(contract).replace("level ", "")} premium`,
     value,
     unit,
     symbol: "G",
-    formula: `G = \\frac{S \\cdot ${cover.general} + E}{${annuity.general} - s}`,
+    formula: `G = \\frac{S \\cdot ${cover.general} + E}{${general} - s}`,
     substituted: equation(
       "G",
-      `\\frac{${texNumber(contract.benefit)} \\times ${texFactor(cover)} + ${texAmount(costs.value, unit)}}{${texFactor(annuity)} - ${texFactor(taken)}}`,
+      `\\frac{${texNumber(contract.benefit)} \\times ${texFactor(cover)} + ${texAmount(costs.value, unit)}}{${number} - ${texFactor(taken)}}`,
       texNumber(value, unit)
     ),
     rowNote: sentences(
@@ -61,7 +66,7 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
         const presentValue = valueOf(view, payments);
         return {payment, presentValue, annuity: annuity.value, value: presentValue / annuity.value};
       }),
-    parts: [cover, annuity, ...[costs, taken].filter(({rows}) => rows.length > 0)]
+    parts: [cover, annuity, ...(refund ? [refund] : []), ...[costs, taken].filter(({rows}) => rows.length > 0)]
   };
 }
 

@@ -8,13 +8,14 @@ import {laterLetter} from "./symbol.js";
 import {sumOf} from "../numeric/sum.js";
 import {scaled} from "../payments/payments.js";
 import {type CashFlows, netOutgo} from "../valuation/cash-flows.js";
-import type {Policy} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
 import * as engine from "../valuation/reserve.js";
 import * as backwards from "../valuation/retrospective.js";
+import {type ByLeg, legsOn} from "../valuation/legs.js";
 import {valueOf} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
 import {grossPremium} from "./gross-premium.js";
-import {factorsOf, premium, texAmount, texFactor} from "./premiums.js";
+import {factorsOf, lessRefunds, premium, texAmount, texFactor} from "./premiums.js";
 import {labelledRows, rowNote, sumWorking, termColumns} from "./sum.js";
 import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
@@ -57,10 +58,14 @@ function finish(draft: Draft, value: number, unit: Unit, t: number, floor: numbe
   };
 }
 
+const OTHER_BENEFITS: Partial<ByLeg<string>> = {refunds: "Refund", spouseInstalments: "To the spouse"};
+
 /** Outgo counts for the reserve and premiums against it. With `sign` −1 it is the other way round. */
 function netRows(view: Viewpoint, flows: CashFlows, sign = 1): ReturnType<typeof labelledRows> {
   return [
-    ...labelledRows(view, scaled(flows.benefits, sign), "Benefit"),
+    ...legsOn("benefits").flatMap((leg) =>
+      labelledRows(view, scaled(flows.legs[leg], sign), OTHER_BENEFITS[leg] ?? "Benefit")
+    ),
     ...labelledRows(view, scaled(flows.expenses, sign), "Expense"),
     ...labelledRows(view, scaled(flows.premiums, -sign), "Premium")
   ].sort((a, b) => (Math.abs(a.time - b.time) < INSTANT ? 0 : a.time - b.time));
@@ -96,19 +101,21 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options:
     };
     return finish(draft, value, unit, t, floor(t));
   }
-  const [cover, annuity] = factorsOf(later, contract);
-  const paying = annuity.rows.length > 0;
+  const [cover, annuity, refund] = factorsOf(later, contract);
+  const paying = annuity.rows.length > 0 || refund !== undefined;
   const less = (first: string, second: string): string => (paying ? `${first} - ${second}` : first);
+  const [general, symbol, number] = lessRefunds(annuity, refund).map((tex) => (refund ? `(${tex})` : tex));
+  const priced = contract.premium === undefined ? [premium(x, rate, policy)] : [];
   const [benefit, level] = [texNumber(contract.benefit), texAmount(flows.premium, unit)];
   const draft = {
     ...common,
     name: "Reserve, looking forwards",
-    formula: less(`S \\cdot ${cover.general}`, `P \\cdot ${annuity.general}`),
+    formula: less(`S \\cdot ${cover.general}`, `P \\cdot ${general}`),
     steps: [
-      less(`${benefit} \\times ${cover.symbol}`, `${level} \\times ${annuity.symbol}`),
-      less(`${benefit} \\times ${texFactor(cover)}`, `${level} \\times ${texFactor(annuity)}`)
+      less(`${benefit} \\times ${cover.symbol}`, `${level} \\times ${symbol}`),
+      less(`${benefit} \\times ${texFactor(cover)}`, `${level} \\times ${number}`)
     ],
-    parts: paying ? [cover, annuity, ...(contract.premium === undefined ? [premium(x, rate, policy)] : [])] : [cover]
+    parts: paying ? [cover, annuity, ...(refund ? [refund] : []), ...priced] : [cover]
   };
   return finish(draft, value, unit, t, floor(t));
 }
@@ -173,7 +180,7 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
   const reserved = engine.reserving(x, rate, policy, options);
   const {view, contract, flows, floor, viewAt} = reserved;
   const now = viewAt(t);
-  engine.checkHeldBySurvivors(reserved);
+  engine.checkPooled(reserved);
   const path = engine.reserves(x, rate, policy, {...options, floor: undefined});
   const k = path.findIndex((row) => row.t === t);
   if (k < 0)
@@ -183,7 +190,7 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
 
   const unit = unitFor(flows.benefits);
   const year = {...now, until: next.t};
-  const [discount, probability] = [view.interest.discount(next.t, t), x.survival(next.t, t)];
+  const [discount, probability] = [view.interest.discount(next.t, t), next.survival / path[k].survival];
   const carried = {payment: "Next reserve", time: next.t - t, amount: next.reserve, discount, probability};
   const rows = netRows(year, flows);
   const [claim, ...others] = rows.filter((row) => row.payment !== "Premium");

@@ -5,7 +5,7 @@ import {formatNumber, texNumber, type Unit} from "../notation/format.js";
 import {texTerm} from "../notation/term.js";
 import {normalQuantile} from "../numeric/normal.js";
 import {sumOf} from "../numeric/sum.js";
-import type {Policy} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
 import type {Distribution, Outcome} from "../valuation/risk/distribution.js";
 import * as engine from "../valuation/risk/loss.js";
 import {grossPremium} from "./gross-premium.js";

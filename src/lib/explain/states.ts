@@ -25,6 +25,8 @@ function notationOf(model: MarkovModel, flow: Flow, i: number): {symbol: string;
   const status = flow.term === Infinity ? "x" : `x:\\yrs{${texNumber(flow.term)}}`;
   const often = flow.m > 1 ? `(${flow.m})\\,` : "";
   const chance = (j: number | string, t = "t"): string => `\\px{${t}}{x}^{${i}${j}}`;
+  const lagging = flow.kind === "instalments" && flow.lag > 0;
+  const rising = flow.escalation ? `(1+e)^{${lagging ? "\\lceil t\\rceil-1" : "\\lfloor t\\rfloor"}}\\,` : "";
   if (flow.kind === "move") {
     const moves = flow.transitions.map((m) => model.transitions[m]);
     const {from, to} = moves[0];
@@ -35,8 +37,8 @@ function notationOf(model: MarkovModel, flow: Flow, i: number): {symbol: string;
     const paid = flow.atOnce ? "t" : flow.m > 1 ? `\\lceil ${flow.m}t \\rceil/${flow.m}` : "\\lceil t \\rceil";
     return {
       name: `Move ${one ? `from ${model.states[from]} ` : ""}to ${model.states[to]}`,
-      symbol: `${flow.atOnce ? "\\bar{A}" : "A"}^{${often}${i}${to}}_{${status}}`,
-      sum: `\\int_0^{${n}} v^{${paid}}\\,${density}\\,dt`
+      symbol: `${escalating(flow.atOnce ? "\\bar{A}" : "A", flow.escalation)}^{${often}${i}${to}}_{${status}}`,
+      sum: `\\int_0^{${n}} ${rising}v^{${paid}}\\,${density}\\,dt`
     };
   }
   const [j, state] = [flow.state, model.states[flow.state]];
@@ -44,9 +46,9 @@ function notationOf(model: MarkovModel, flow: Flow, i: number): {symbol: string;
     return {name: `If ${state}`, symbol: `\\Ex{${texNumber(flow.term)}}{x}^{${i}${j}}`, sum: `v^n\\,${chance(j, "n")}`};
   }
   const letter = flow.kind !== "instalments" ? "\\bar{a}" : flow.lag ? "a" : "\\ddot{a}";
-  const instalments = `${flow.m > 1 ? `\\tfrac{1}{${flow.m}}` : ""}\\sum_t v^t\\,${chance(j)}`;
-  const sum = flow.kind === "stream" ? `\\int_0^{${n}} v^t\\,${chance(j)}\\,dt` : instalments;
-  return {name: `While ${state}`, symbol: `${letter}^{${often}${i}${j}}_{${status}}`, sum};
+  const instalments = `${flow.m > 1 ? `\\tfrac{1}{${flow.m}}` : ""}\\sum_t ${rising}v^t\\,${chance(j)}`;
+  const sum = flow.kind === "stream" ? `\\int_0^{${n}} ${rising}v^t\\,${chance(j)}\\,dt` : instalments;
+  return {name: `While ${state}`, symbol: `${escalating(letter, flow.escalation)}^{${often}${i}${j}}_{${status}}`, sum};
 }
 
 function flowsWorking(model: MarkovModel, rate: Rate, flows: readonly Flow[], start: number, own?: string): Working {
@@ -124,9 +126,10 @@ export function contingentInsurance(x: Life, y: Life, rate: Rate, options: Conti
 
 export function reversionaryAnnuity(x: Life, y: Life, rate: Rate, options: ReversionaryOptions = {}): Working {
   const [model, payment] = reversion(x, y, options);
-  const {timing = "due", frequency = 1, term} = options;
-  const letter = `${timing === "due" ? "\\ddot{a}" : "a"}${frequency === 1 ? "" : `^{(${frequency})}`}`;
-  const symbol = `${frequency === "continuous" ? "\\bar{a}" : letter}_{${x.symbol()}|${y.symbol()}${termMark(term)}}`;
+  const {timing = "due", frequency = 1, term, escalation} = options;
+  const letter = escalating(frequency === "continuous" ? "\\bar{a}" : timing === "due" ? "\\ddot{a}" : "a", escalation);
+  const often = frequency === 1 || frequency === "continuous" ? "" : `^{(${frequency})}`;
+  const symbol = `${letter}${often}_{${x.symbol()}|${y.symbol()}${termMark(term)}}`;
   const note = frequency === 1 ? "" : assumptionOf(x, y);
   return withNote(
     {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Reversionary annuity"},
@@ -135,3 +138,5 @@ export function reversionaryAnnuity(x: Life, y: Life, rate: Rate, options: Rever
 }
 
 const termMark = (term?: number): string => (term === undefined ? "" : `:\\yrs{${texNumber(term)}}`);
+
+const escalating = (letter: string, rate = 0): string => (rate ? `(G_{${texNumber(100 * rate)}\\%}${letter})` : letter);

@@ -1,7 +1,7 @@
 import type {Life} from "../life/status.js";
 import {abridged, equation, operand} from "../notation/equation.js";
 import {texMoney, texNumber} from "../notation/format.js";
-import type {Policy} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
 import {reserve} from "../valuation/reserve.js";
 import {credibility, fullCredibility} from "../models/statutory/credibility.js";
 import {tailExpectation} from "../models/statutory/tail-expectation.js";

@@ -4,7 +4,7 @@ import {capitalised, texNumber, type Unit} from "../notation/format.js";
 import {texTerm} from "../notation/term.js";
 import {formulaOf} from "./formula.js";
 import {laterLetter, letters, numbers, type Standard, standardOf, symbolOf} from "./symbol.js";
-import type {Payment, Payments} from "../payments/payments.js";
+import {isContinuous, isToSpouse, type Payment, type Payments} from "../payments/payments.js";
 import {forMoment} from "../valuation/insurance.js";
 import {type Term, termsOf, valueOf} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
@@ -32,11 +32,14 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
   const valued = forMoment(view, payments, moment);
   const value = valueOf(...valued);
   const terms = termsOf(...valued);
-  const left = remaining(payments, view.at);
+  // A symbol stands for payments to a life that is alive, not for what is left after its death.
+  const left = view.diedAfter === undefined && view.among === undefined ? remaining(payments, view.at) : undefined;
   const standard = left && standardOf(left);
   const {letter} = view.life;
   const other = moment === 2 ? `{}^{2}${fallback}` : fallback;
-  const symbol = standard ? symbolOf(standard, numbers(view.life.symbol(view.at)), moment) : other;
+  const symbol = standard
+    ? symbolOf(standard, numbers(view.life.symbol(view.at), view.couple?.each?.()[1].symbol(view.at)), moment)
+    : other;
   const interest = view.interest.rate === undefined ? "curve" : "flat";
   const formula = standard
     ? `${symbolOf(standard, letters(letter, n), moment)} = ${formulaOf(standard, {x: letter, n, interest, moment})}`
@@ -45,8 +48,8 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
   const products = shownOf(terms).map(({amount, discount, probability}) =>
     [!level && texNumber(amount), texTerm(discount), texTerm(probability)].filter(Boolean).join(" \\times ")
   );
-  const later = view.at > 0 ? letters(laterLetter(letter), `${n}-t`) : letters(letter, n);
-  const kinds = new Set(payments.map(({kind}) => kind));
+  const later = view.at > 0 ? letters(laterLetter(letter), `${n}-t`, "y+t") : letters(letter, n);
+  const kinds = new Set(payments.map(eventOf));
   return {
     name: options.name ?? (moment === 2 ? "Second moment" : nameOf(standard)),
     value,
@@ -69,9 +72,15 @@ function shownOf(terms: readonly Term[]): readonly Term[] {
 
 const EVENTS = {death: "Death", annuity: "Instalment", maturity: "Survival"} as const;
 
+function eventOf(payment: Payment): string {
+  return isToSpouse(payment) ? "To the spouse" : isRefund(payment) ? "Refund" : EVENTS[payment.kind];
+}
+
+const isRefund = (payment: Payment): boolean => payment.kind === "death" && payment.schedule?.of === "refund";
+
 /** The terms of a sum, each with a `payment` column that says what it is. */
 export function labelledRows(view: Viewpoint, payments: Payments, label?: string): (Term & WorkingRow)[] {
-  return payments.flatMap((p) => termsOf(view, [p]).map((term) => ({payment: label ?? EVENTS[p.kind], ...term})));
+  return payments.flatMap((p) => termsOf(view, [p]).map((term) => ({payment: label ?? eventOf(p), ...term})));
 }
 
 export function termColumns(unit: Unit, labelled: boolean, extra: readonly WorkingColumn[] = []): WorkingColumn[] {
@@ -88,9 +97,13 @@ export function termColumns(unit: Unit, labelled: boolean, extra: readonly Worki
 }
 
 export function rowNote(payments: Payments, moment = 1): string {
-  const continuous = payments.some((p) => p.kind !== "maturity" && p.frequency === "continuous");
+  const continuous = payments.some(isContinuous);
   return [
     "Each row is a payment that might be made: its amount, times its discount factor, times the chance that it is paid.",
+    payments.some((p) => p.kind !== "maturity" && p.escalation) && "G marks an amount that grows by e each year.",
+    payments.some((p) => p.kind === "death" && p.schedule?.of === "loan") &&
+      "L marks a loan at the rate j: a claim is its balance at the start of the period of death.",
+    payments.some(isToSpouse) && "The spouse, y, is paid while alive, whenever the annuitant or their heirs are not.",
     moment === 2 && "For the second moment, amounts and discount factors are squared.",
     continuous &&
       "Continuous payments take a row for each year, listed at the year's end, with averages over that year."
@@ -102,14 +115,18 @@ export function rowNote(payments: Payments, moment = 1): string {
 function nameOf(standard: Standard | undefined): string {
   if (!standard) return "Expected present value";
   if (standard.kind === "pure-endowment") return "Pure endowment";
-  const {term, defer, frequency, growth} = standard.run;
+  const {term, defer, frequency, growth, escalation} = standard.run;
+  if (standard.kind === "insurance" && standard.run.schedule) return "Cover for a loan";
+  if (standard.kind === "annuity" && standard.run.toSpouse) return "Reversionary annuity";
   const noun =
     standard.kind === "insurance"
       ? `${standard.endowment ? "endowment" : term === Infinity ? "whole-life" : "term"} insurance`
       : frequency === "continuous"
         ? "continuous annuity"
         : `annuity-${standard.run.timing}`;
-  return capitalised([defer > 0 && "deferred", growth !== "level" && growth, noun].filter(Boolean).join(" "));
+  return capitalised(
+    [defer > 0 && "deferred", escalation && "escalating", growth !== "level" && growth, noun].filter(Boolean).join(" ")
+  );
 }
 
 /** The payments as they look from time `at`, or undefined if what is left starts part of the way through a pattern. */
@@ -120,7 +137,8 @@ function remaining(payments: Payments, at: number): Payments | undefined {
     if (at <= defer) return {...payment, defer: defer - at};
     const gone = Math.min(term, at - defer);
     const periods = frequency === "continuous" ? 0 : gone * frequency;
-    if (growth !== "level" || Math.abs(periods - Math.round(periods)) > INSTANT) return undefined;
+    const level = growth === "level" && !payment.escalation && !(payment.kind === "death" && payment.schedule);
+    if (!level || Math.abs(periods - Math.round(periods)) > INSTANT) return undefined;
     if (payment.kind === "death") return {...payment, defer: 0, term: term - gone};
     if (payment.timing === "immediate") return undefined;
     return {...payment, defer: 0, term: term - gone, guarantee: Math.max(0, payment.guarantee - gone)};

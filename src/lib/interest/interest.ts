@@ -30,7 +30,13 @@ export function flatRate(rate: number): FlatRate {
   checkNumber("rate", rate);
   if (rate <= -1) throw new InputError("rate", `The rate must be above −100%, not ${quote(rate * 100)}%.`);
   const force = Math.log1p(rate);
-  return {rate, knots: NO_KNOTS, discount: (t, at = 0) => Math.exp(-force * (t - at))};
+  return {
+    rate,
+    knots: NO_KNOTS,
+    discount(t, at = 0) {
+      return Math.exp(-force * (t - at));
+    }
+  };
 }
 
 /** Refuses a bare rate that looks like a percentage. */

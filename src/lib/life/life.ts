@@ -1,9 +1,9 @@
 import {checkChoice, checkNumber, checkOptions, checkYears, INSTANT, MAX_YEARS} from "../input/check.js";
 import {checkMortality, type Mortality} from "../mortality/mortality.js";
 import {texNumber} from "../notation/format.js";
-import {adjustment, type AdjustmentOptions} from "./adjustment.js";
+import {type Adjust, adjustment, type AdjustmentOptions} from "./adjustment.js";
 import {type Fractional, FRACTIONALS} from "./fractional.js";
-import {lawYears, type PolicyYears, tableYears} from "./policy-years.js";
+import {lawYears, type PolicyYears, TableYears} from "./policy-years.js";
 import type {Life} from "./status.js";
 
 export interface LifeOptions extends AdjustmentOptions {
@@ -23,21 +23,33 @@ const OPTIONS = ["selectedAt", "fractional", "selection", "rating", "improvement
  * @example survival(life(grm95, 30), 10) // 0.985467
  */
 export function life(mortality: Mortality, age: number, options: LifeOptions = {}): Life {
-  checkMortality(mortality);
-  checkYears("age", age);
-  const {selectedAt = age, fractional = "udd", rating} = checkOptions("life", options, OPTIONS);
-  checkNumber("selectedAt", selectedAt, {min: 0, max: age}, "age at selection (selectedAt)");
-  checkChoice("fractional", fractional, FRACTIONALS);
-  const adjust = adjustment(options);
-  const {ageShift = 0} = rating ?? {};
-  checkNumber("ageShift", ageShift, {min: -selectedAt, max: MAX_YEARS - age}, "ageShift, at this age,");
-  const years =
-    mortality.kind === "table"
-      ? tableYears(mortality, age + ageShift, selectedAt + ageShift, fractional, adjust)
-      : lawYears(mortality, age + ageShift, selectedAt + ageShift, adjust);
+  const {selectedAt = age, fractional = "udd"} = checkOptions("life", options, OPTIONS);
+  const years = policyYears(mortality, age, selectedAt, options);
   const factorYears = (options.selection?.findLastIndex((factor) => factor !== 1) ?? -1) + 1;
   const selectUntil = Math.max(selectedAt + (mortality.select?.years ?? 0), factorYears && age + factorYears);
   return new SingleLife(age, years, selectedAt, selectUntil, [mortality.kind === "table" ? fractional : "law"]);
+}
+
+/** A book passes `adjust` ready made, since its lives share one. */
+export function policyYears(
+  mortality: Mortality,
+  age: number,
+  selectedAt: number,
+  options: LifeOptions,
+  adjust?: Adjust
+): PolicyYears {
+  checkMortality(mortality);
+  checkYears("age", age);
+  const {fractional = "udd", rating} = options;
+  if (selectedAt !== age) checkNumber("selectedAt", selectedAt, {min: 0, max: age}, "age at selection (selectedAt)");
+  checkChoice("fractional", fractional, FRACTIONALS);
+  adjust ??= adjustment(options);
+  const ageShift = rating?.ageShift === undefined ? 0 : rating.ageShift;
+  if (ageShift !== 0)
+    checkNumber("ageShift", ageShift, {min: -selectedAt, max: MAX_YEARS - age}, "ageShift, at this age,");
+  return mortality.kind === "table"
+    ? new TableYears(mortality, age + ageShift, selectedAt + ageShift, fractional, adjust)
+    : lawYears(mortality, age + ageShift, selectedAt + ageShift, adjust);
 }
 
 class SingleLife implements Life {

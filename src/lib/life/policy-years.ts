@@ -13,38 +13,92 @@ export interface PolicyYears {
   survival(k: number, s: number): number;
   /** The force of mortality at time k + s, for 0 ≤ s < 1. */
   force(k: number, s: number): number;
+  /** Carries survival by the month on from `values[12k]`, for the first `count` months of policy year k + 1. */
+  months(k: number, count: number, values: Float64Array): void;
 }
 
 /** On a table, a policy year spans the rest of one year of age and, after the birthday, the start of the next. */
-export function tableYears(
-  table: LifeTable,
-  age: number,
-  selectedAt: number,
-  fractional: Fractional,
-  adjust?: Adjust
-): PolicyYears {
-  const {survival, force, name} = ASSUMPTIONS[fractional];
-  const whole = Math.floor(age + INSTANT);
-  const past = age - whole < INSTANT ? 0 : age - whole;
-  const selected = Math.floor(selectedAt + INSTANT);
-  const rate = (k: number, birthdays: number, field = "table"): number => {
-    const q = tableRate(table, whole + k + birthdays, selected, field);
-    return adjust ? adjust(q, k, whole + k + birthdays) : q;
-  };
-  if (tableRate(table, whole, selected, "age") === 1 && past > 0 && fractional !== "udd") {
-    const cause = `q = 1 at age ${whole}, and under ${name} that means death as the year begins`;
-    throw new InputError("age", `Nobody reaches age ${quote(age)} on ${table.name}: ${cause}.`);
+export class TableYears implements PolicyYears {
+  readonly corners: readonly number[];
+  /** The whole age now, and how much of that year of age has gone. */
+  private readonly whole: number;
+  private readonly past: number;
+  private readonly selected: number;
+
+  constructor(
+    private readonly table: LifeTable,
+    age: number,
+    selectedAt: number,
+    private readonly fractional: Fractional,
+    private readonly adjust?: Adjust
+  ) {
+    this.whole = Math.floor(age + INSTANT);
+    this.past = age - this.whole < INSTANT ? 0 : age - this.whole;
+    this.selected = Math.floor(selectedAt + INSTANT);
+    this.corners = this.past === 0 ? [] : [1 - this.past];
+    if (tableRate(table, this.whole, this.selected, "age") === 1 && this.past > 0 && fractional !== "udd") {
+      const cause = `q = 1 at age ${this.whole}, and under ${ASSUMPTIONS[fractional].name} that means death as the year begins`;
+      throw new InputError("age", `Nobody reaches age ${quote(age)} on ${table.name}: ${cause}.`);
+    }
   }
-  return {
-    corners: past === 0 ? [] : [1 - past],
-    survival(k, s) {
-      if (past === 0 && s === 1) return 1 - rate(k, 0);
-      const end = past + s;
-      const toBirthday = survival(rate(k, 0), past, end > 1 - INSTANT ? 1 : end);
-      return end < 1 + INSTANT || toBirthday === 0 ? toBirthday : toBirthday * survival(rate(k, 1), 0, end - 1);
-    },
-    force: (k, s) => (past + s < 1 - INSTANT ? force(rate(k, 0), past + s) : force(rate(k, 1), past + s - 1))
-  };
+
+  /** The death rate in policy year k + 1, before its birthday or after it. */
+  private rate(k: number, birthdays: 0 | 1): number {
+    const age = this.whole + k + birthdays;
+    const q = tableRate(this.table, age, this.selected, "table");
+    return this.adjust ? this.adjust(q, k, age) : q;
+  }
+
+  survival(k: number, s: number): number {
+    const {past} = this;
+    if (past === 0 && s === 1) return 1 - this.rate(k, 0);
+    const [{survival}, end] = [ASSUMPTIONS[this.fractional], past + s];
+    const toBirthday = survival(this.rate(k, 0), past, end > 1 - INSTANT ? 1 : end);
+    return end < 1 + INSTANT || toBirthday === 0 ? toBirthday : toBirthday * survival(this.rate(k, 1), 0, end - 1);
+  }
+
+  force(k: number, s: number): number {
+    const [{force}, gone] = [ASSUMPTIONS[this.fractional], this.past + s];
+    return gone < 1 - INSTANT ? force(this.rate(k, 0), gone) : force(this.rate(k, 1), gone - 1);
+  }
+
+  months(k: number, count: number, values: Float64Array): void {
+    const {past, fractional} = this;
+    const start = 12 * k;
+    const q = this.rate(k, 0);
+    const before = Math.min(count, Math.floor(12 * (1 - past + INSTANT)));
+    spread(values, start + 1, before, values[start], q, past, past + 1 / 12, fractional);
+    if (before === count) return;
+    const atBirthday = values[start] * ASSUMPTIONS[fractional].survival(q, past, 1);
+    const next = atBirthday > 0 ? this.rate(k, 1) : 0;
+    spread(values, start + before + 1, count - before, atBirthday, next, 0, past + (before + 1) / 12 - 1, fractional);
+  }
+}
+
+/** Writes `count` monthly values within one year of age, starting `first` into it, from `alive` at `from` into it. */
+function spread(
+  values: Float64Array,
+  at: number,
+  count: number,
+  alive: number,
+  q: number,
+  from: number,
+  first: number,
+  fractional: Fractional
+): void {
+  const {survival} = ASSUMPTIONS[fractional];
+  if (fractional === "constant-force") {
+    const monthly = Math.exp(Math.log(1 - q) / 12);
+    let left = alive * (first - from > 1 / 12 - INSTANT ? monthly : survival(q, from, first));
+    for (let k = 0; k < count; k++, left *= monthly) values[at + k] = left;
+    return;
+  }
+  const atStart = alive / (1 - from * q);
+  for (let k = 0; k < count; k++) {
+    const gone = first + k * (1 / 12);
+    const to = gone > 1 - INSTANT ? 1 : gone;
+    values[at + k] = fractional === "udd" ? atStart * (1 - to * q) : alive * survival(q, from, to);
+  }
 }
 
 /**
@@ -65,6 +119,10 @@ export function lawYears(law: Law, age: number, selectedAt: number, adjust?: Adj
   return {
     corners: selectLeft > 0 && selectLeft % 1 !== 0 ? [selectLeft % 1] : [],
     survival: (k, s) => Math.exp(-hazard(k, s) * scale(k)),
-    force: (k, s) => lawForce(law, selectedAt, since + k + s) * scale(k)
+    force: (k, s) => lawForce(law, selectedAt, since + k + s) * scale(k),
+    months(k, count, values) {
+      const factor = scale(k);
+      for (let j = 1; j <= count; j++) values[12 * k + j] = values[12 * k] * Math.exp(-hazard(k, j / 12) * factor);
+    }
   };
 }

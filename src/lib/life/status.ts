@@ -23,6 +23,8 @@ export interface Life {
   readonly letter: string;
   /** For a status of two lives: the status as it stands if just those are alive at `t`, or undefined if they cannot be. */
   inState?(t: number, state: State): Life | undefined;
+  /** @internal For a last-survivor status: each of the two lives taken alone. */
+  each?(): readonly [Life, Life];
 }
 
 /** Which of two lives are alive. */
@@ -47,7 +49,7 @@ export function checkLifetime(t: number): void {
 }
 
 /** The whole years from now by which the life has died, or `limit` if that comes first. */
-export function horizon(x: Life, limit = Infinity): number {
+export function horizon(x: {survival(t: number): number}, limit = Infinity): number {
   let t = 0;
   while (t < limit && x.survival(t) > NEGLIGIBLE) checkLifetime(++t);
   return Math.min(t, limit);

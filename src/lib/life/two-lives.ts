@@ -52,6 +52,7 @@ function couple(x: Life, y: Life, rule: Rule): Life {
       const p = alive(t);
       return given === 0 || p === 0 ? p : p / alive(given);
     },
+    each: rule.survival(1, 0) === 0 ? undefined : () => [x, y],
     force: (t) => rule.force(x.survival(t), y.survival(t), forceOf(x, t), forceOf(y, t)),
     inState(t: number, state: State): Life | undefined {
       const living = {both: [x, y], first: [x], second: [y]}[state];

@@ -1,6 +1,7 @@
 import {checkChoice, checkList, checkNumber, checkOptions, checkYears, quoteYears} from "../input/check.js";
 import {INSTANT, MAX_AMOUNT, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
+import {amountIn} from "./payments.js";
 import type {DeathBenefit, Frequency, Growth, Instalments, Payment, Payments, SurvivalBenefit} from "./payments.js";
 
 export interface PaymentOptions {
@@ -12,6 +13,8 @@ export interface PaymentOptions {
   readonly frequency?: Frequency;
   /** The default is level. A list gives the amount in each year of the term. */
   readonly growth?: Growth;
+  /** The rate at which the amount rises on each anniversary of the start of the term, as a fraction. */
+  readonly escalation?: number;
 }
 
 export interface InstalmentOptions extends PaymentOptions {
@@ -21,7 +24,7 @@ export interface InstalmentOptions extends PaymentOptions {
   readonly guarantee?: number;
 }
 
-export const PAYMENT_OPTIONS = ["term", "defer", "frequency", "growth"] as const;
+export const PAYMENT_OPTIONS = ["term", "defer", "frequency", "growth", "escalation"] as const;
 export const INSTALMENT_OPTIONS = [...PAYMENT_OPTIONS, "timing", "guarantee"] as const;
 export const FREQUENCIES: readonly Frequency[] = [1, 2, 4, 12, "continuous"];
 export const PERIODS = {1: "year", 2: "half-year", 4: "quarter", 12: "month"} as const;
@@ -34,8 +37,8 @@ const SIGNED = {min: -MAX_AMOUNT, max: MAX_AMOUNT};
  * @example presentValue(life(standardUltimate, 40), 0.05, onDeath(1000, {term: 20})) // 14.63
  */
 export function onDeath(amount: number, options: PaymentOptions = {}): DeathBenefit {
-  const {term, defer, frequency, growth} = checkRun(checkOptions("onDeath", options, PAYMENT_OPTIONS));
-  return {kind: "death", amount: checkNumber("amount", amount, SIGNED), term, defer, frequency, growth};
+  const run = checkRun(checkOptions("onDeath", options, PAYMENT_OPTIONS));
+  return {kind: "death", amount: checkNumber("amount", amount, SIGNED), ...run};
 }
 
 /**
@@ -47,7 +50,8 @@ export function onDeath(amount: number, options: PaymentOptions = {}): DeathBene
  */
 export function whileAlive(amount: number, options: InstalmentOptions = {}): Instalments {
   const {timing = "due", guarantee = 0} = checkOptions("whileAlive", options, INSTALMENT_OPTIONS);
-  const {term, defer, frequency, growth} = checkRun(options);
+  const run = checkRun(options);
+  const {term, frequency} = run;
   checkNumber("amount", amount, SIGNED);
   checkChoice("timing", timing, ["due", "immediate"]);
   if (checkPeriods("guarantee", guarantee, frequency) > term) {
@@ -56,7 +60,7 @@ export function whileAlive(amount: number, options: InstalmentOptions = {}): Ins
       `The guarantee of ${quoteYears(guarantee)} cannot be longer than the term of ${term}.`
     );
   }
-  return {kind: "annuity", amount, term, defer, frequency, growth, timing, guarantee};
+  return {kind: "annuity", amount, ...run, timing, guarantee};
 }
 
 /**
@@ -67,6 +71,12 @@ export function whileAlive(amount: number, options: InstalmentOptions = {}): Ins
 export function onSurvival(amount: number, time: number): SurvivalBenefit {
   checkNumber("time", time, {min: 0, max: 2 * MAX_YEARS});
   return {kind: "maturity", amount: checkNumber("amount", amount, SIGNED), time};
+}
+
+/** What an endowment pays a life that outlives this cover: the last year's amount. */
+export function endowmentOf(cover: DeathBenefit): SurvivalBenefit {
+  if (cover.term === Infinity) throw new InputError("term", "An endowment needs a term, at the end of which it pays.");
+  return onSurvival(cover.term === 0 ? 1 : amountIn(cover, Math.ceil(cover.term) - 1), cover.defer + cover.term);
 }
 
 /** Refuses a length of time that would end part of the way through a payment period. */
@@ -82,7 +92,19 @@ export function checkPeriods(field: string, years: unknown, frequency: Frequency
   );
 }
 
-function checkRun({term, defer = 0, frequency = 1, growth = "level"}: PaymentOptions): Required<PaymentOptions> {
+/** A yearly rate of change. One of 1 or more is nearly always a percentage. */
+export function checkYearlyRate(field: string, rate: unknown, label = field): number {
+  return checkNumber(field, rate, {above: -1, below: 1}, `${label}, a fraction such as 0.03 for 3%,`);
+}
+
+type Run = Omit<DeathBenefit, "kind" | "amount">;
+
+function checkRun({escalation = 0, ...options}: PaymentOptions): Run {
+  const run = checkPattern(options);
+  return checkYearlyRate("escalation", escalation) === 0 ? run : {...run, escalation};
+}
+
+function checkPattern({term, defer = 0, frequency = 1, growth = "level"}: PaymentOptions): Run {
   checkYears("defer", defer);
   checkChoice("frequency", frequency, FREQUENCIES);
   const years = term === undefined ? undefined : checkPeriods("term", term, frequency);

@@ -1,28 +1,28 @@
+import type {Policy} from "../contracts/policy.js";
 import {checkNumber, checkOptions, INSTANT, MAX_AMOUNT} from "../input/check.js";
-import {flatRate, type Rate} from "../interest/interest.js";
-import type {Life} from "../life/status.js";
-import type {Payments} from "../payments/payments.js";
+import type {Rate} from "../interest/interest.js";
+import {type Life, NEGLIGIBLE} from "../life/status.js";
+import {isContinuous} from "../payments/payments.js";
+import {legsOn} from "../valuation/legs.js";
 import {valueOf} from "../valuation/present-value.js";
-import type {Policy} from "../contracts/contract.js";
-import {reserves, reserving} from "../valuation/reserve.js";
+import {reserving} from "../valuation/reserve.js";
+import {cashFlowTable, netOf, totalOf, valuesToCome} from "./cash-flow-table.js";
 
 /** A whole portfolio at one policy anniversary. */
 export interface PortfolioRow {
   readonly t: number;
   readonly age: number;
-  /** The expected survivors. */
+  /** The policies expected to be in force: the survivors, and any that still pay heirs or a spouse. */
   readonly lives: number;
   /** The premiums of the year that starts today. Yearly premiums are all due today. */
   readonly premiums: number;
-  /** The claims of the year just ended, at face value even if they were paid sooner. */
+  /** The claims and annuity payments of the year just ended, at face value even if they were paid sooner. */
   readonly claims: number;
   /** The reserve, plus the premiums due today. */
   readonly fund: number;
   /** Survivors × the reserve for one policy, before today's premium. */
   readonly reserve: number;
 }
-
-const NO_INTEREST = flatRate(0);
 
 /**
  * What is expected to happen, year by year, to `lives` identical policies (100,000 by default).
@@ -32,26 +32,21 @@ const NO_INTEREST = flatRate(0);
 export function portfolioPath(x: Life, rate: Rate, policy: Policy, options: {lives?: number} = {}): PortfolioRow[] {
   const {lives = 100_000} = checkOptions("portfolioPath", options, ["lives"]);
   checkNumber("lives", lives, {above: 0, max: MAX_AMOUNT}, "number of lives");
-  const {contract, flows} = reserving(x, rate, policy);
-  const {benefits, premiums, premium: level} = flows;
-  const path = reserves(x, rate, policy, {state: "any"}).map(({t, survival, reserve}) => ({t, survival, reserve}));
-  if (contract.term === Infinity) path.push({t: path.length, survival: x.survival(path.length), reserve: 0});
-
-  const paidAfter = (k: number, payments: Payments): number => {
-    if (!path[k] || !path[k + 1] || path[k].survival === 0) return 0;
-    const year = {life: x, interest: NO_INTEREST, at: path[k].t, until: path[k + 1].t};
-    return lives * path[k].survival * valueOf(year, payments);
-  };
-  const {frequency, term} = contract.premiums;
-  const dueAt = (t: number): number =>
-    frequency !== "continuous" && t < Math.min(term, contract.term) - INSTANT ? level / frequency : 0;
-  return path.map(({t, survival, reserve}, k) => ({
+  const {view, contract, flows} = reserving(x, rate, policy);
+  const table = cashFlowTable(view, contract, flows.legs, {
+    perYear: 1,
+    negligible: contract.term < Infinity ? -1 : NEGLIGIBLE
+  });
+  const reserves = valuesToCome(table, view.interest, ({value}) => netOf(value));
+  const instalments = flows.premiums.filter((payment) => !isContinuous(payment));
+  const dueAt = (at: number): number => valueOf({...view, at, given: 0, until: at + 2 * INSTANT}, instalments);
+  return table.map(({from: t, inForce, paid}, k) => ({
     t,
     age: x.age + t,
-    lives: lives * survival,
-    premiums: paidAfter(k, premiums),
-    claims: paidAfter(k - 1, benefits),
-    fund: lives * survival * (reserve + dueAt(t)),
-    reserve: lives * survival * reserve
+    lives: lives * inForce,
+    premiums: lives * paid.premiums,
+    claims: k === 0 ? 0 : lives * totalOf(table[k - 1].paid, legsOn("benefits")),
+    fund: lives * (reserves[k] + (k < table.length - 1 ? dueAt(t) : 0)),
+    reserve: lives * reserves[k]
   }));
 }

@@ -1,20 +1,30 @@
-import {checkOptions, quote, quoteYears} from "../input/check.js";
+import type {Expenses} from "../assumptions/expenses.js";
+import type {Lapse} from "../assumptions/lapse.js";
+import {FORFEIT_WARNING, forfeitsSavings, type Surrender} from "../assumptions/surrender.js";
+import {contractOf} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
+import {checkOptions, INSTANT, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
-import {type Interest, interestOf, type Rate} from "../interest/interest.js";
+import {withNotes} from "../input/notes.js";
+import type {Rate} from "../interest/interest.js";
 import {forwardRate} from "../interest/spot-curve.js";
-import {checkLife, checkLifetime, type Life, NEGLIGIBLE} from "../life/status.js";
+import {type Life, NEGLIGIBLE} from "../life/status.js";
 import {checkPeriods} from "../payments/build.js";
-import {cashFlows} from "../valuation/cash-flows.js";
-import {checkExpenses, type Expenses} from "../assumptions/expenses.js";
-import {contractOf, type Policy} from "../contracts/contract.js";
-import {viewpoint} from "../valuation/present-value.js";
-import {checkValued} from "./finite.js";
-import {type Lapse, lapseOf} from "../assumptions/lapse.js";
-import {isPremiumDue, monthlyRate, monthsIn, policyYearOf, type Schedule} from "./schedule.js";
+import {balancingPremium} from "../valuation/equivalence.js";
+import {legsOn, type Side} from "../valuation/legs.js";
+import {viewAtIssue} from "../valuation/policy-states.js";
+import type {Viewpoint} from "../valuation/terms.js";
+import {totalOf, valuesToCome} from "./cash-flow-table.js";
+import {type InForce, type Month, monthsIn, monthsOf, needsPremium} from "./months.js";
 
 export interface ProjectionOptions {
-  /** Yearly lapse rates, by policy year. A policy that lapses is paid nothing. */
+  /** Yearly lapse rates, by policy year. An annuity in payment never lapses. */
   readonly lapse?: Lapse;
+  /**
+   * What a policy that lapses is paid. A `share` is of the reserve on this basis, at the premium charged and with no
+   * lapses. The default is nothing, with a warning in the result's `notes` if the policy builds up savings.
+   */
+  readonly surrender?: Surrender;
   readonly expenses?: Expenses;
   /** Years since issue, in whole months. The policy's terms count from issue, and the life is at its age now. */
   readonly duration?: number;
@@ -29,17 +39,26 @@ export interface ProjectionRow {
   readonly deathRate?: number;
   /** The share of this month's survivors who lapse at its end. */
   readonly lapseRate?: number;
-  /** The chance of being alive at the start of the month. */
+  /** The chance of being alive at the start of the month. With a spouse's share, these are the annuitant's. */
   readonly survival: number;
-  /** The chance of being alive and not having lapsed. */
+  /** The chance of not having lapsed, and of being alive or still paying heirs or a spouse. */
   readonly inForce: number;
   /** Expected at the start of the month. */
   readonly premiums: number;
   /** Expected at the start of the month: acquisition, maintenance and the shares of the premium. */
   readonly expenses: number;
-  /** Expected claims for this month's deaths, paid at the end of the claim period. In the closing row, the maturity. */
+  /** The next six, added up. */
   readonly benefits: number;
-  /** Paid with the benefits. */
+  /** For this month's deaths, paid at the end of the claim period. */
+  readonly deathClaims: number;
+  readonly refunds: number;
+  /** Due at the start of the month, even if it is in arrears. Instalments include those guaranteed. */
+  readonly maturities: number;
+  readonly instalments: number;
+  readonly spouseInstalments: number;
+  /** Paid at the end of the month. */
+  readonly surrenders: number;
+  /** Paid with the death claims and the maturity. */
   readonly claimExpenses: number;
   /** The annual effective rate from now to the start of the month. For month 0, the forward rate. */
   readonly spot: number;
@@ -53,22 +72,15 @@ export interface ProjectionRow {
   readonly pvPremiums: number;
   /** Benefits and expenses less premiums. In month 0 it is the best estimate. */
   readonly liability: number;
-  /** The liability for one policy that is still in force: `liability / inForce`. */
+  /** The liability for one policy that is still in force: `liability / inForce`. It averages over who is alive. */
   readonly reserve: number;
 }
 
-type Flows = Omit<ProjectionRow, "pvBenefits" | "pvExpenses" | "pvPremiums" | "liability" | "reserve">;
-
-/** A checked policy in months. */
-interface Terms extends Schedule {
-  readonly benefit: number;
-  readonly instalment: number;
-  /** Months in the period at whose end a claim is paid. */
-  readonly claimEvery: number;
-}
+/** The months of a policy. `notes` holds any warning, and is not enumerable. */
+export type ProjectionRows = ProjectionRow[] & {readonly notes: readonly string[]};
 
 /**
- * A term, whole-life or endowment policy, month by month, until its cover ends or nobody is left. Premiums come at the
+ * Any policy, month by month, until it ends or nobody is left. Premiums and annuity payments come at the
  * start of a month, then deaths, then lapses. The liability is worked backwards:
  * L(t) = expenses − premiums + the discounted claims + v(t, t + 1) · L(t + 1).
  *
@@ -79,91 +91,79 @@ interface Terms extends Schedule {
  * const policy = {benefit: 1000, term: 10, premium: 0};
  * project(life(grm95, 30), 0.03, policy)[0].liability // 12.301564
  */
-export function project(x: Life, rate: Rate, policy: Policy, options: ProjectionOptions = {}): ProjectionRow[] {
-  checkOptions("project", options, ["lapse", "expenses", "duration"]);
-  const interest = interestOf(rate);
-  const terms = termsOf(checkLife(x), interest, policy, options);
-  const rows = withValues(flowsOf(x, interest, terms, options), interest, terms);
-  const last = rows.findIndex(({inForce}) => inForce <= NEGLIGIBLE);
-  if (last < 0 || last === rows.length - 1) return rows;
-  return [...rows.slice(0, last), {...rows[last], deathRate: undefined, lapseRate: undefined}];
+export function project(x: Life, rate: Rate, policy: Policy, options: ProjectionOptions = {}): ProjectionRows {
+  const {view, sold, months} = projected(x, rate, policy, options);
+  const notes = forfeitsSavings(sold, options, sold.elapsed / 12) ? [FORFEIT_WARNING] : [];
+  return withNotes(projectionRows(view, months), notes);
 }
 
-/** The last reserve shown is for a survivor, whose own future must be followed until it too is negligible. */
-const FOLLOWED_TO = NEGLIGIBLE ** 2;
+export interface Projected {
+  readonly view: Viewpoint;
+  readonly sold: InForce;
+  readonly months: readonly Month[];
+}
 
-function termsOf(x: Life, interest: Interest, policy: Policy, {expenses, duration = 0}: ProjectionOptions): Terms {
+export function projected(x: Life, rate: Rate, policy: Policy, options: ProjectionOptions): Projected {
+  const {expenses, duration = 0} = checkOptions("project", options, ["lapse", "surrender", "expenses", "duration"]);
   const contract = contractOf(policy);
-  const {pays, growth = "level", frequency = 1, premiumFrequency = 1} = policy;
-  if (pays !== undefined || growth !== "level") {
-    throw new InputError(pays ? "pays" : "growth", "A projection takes a level term, whole-life or endowment policy.");
-  }
-  if (frequency === "continuous" || premiumFrequency === "continuous") {
-    const field = frequency === "continuous" ? "frequency" : "premiumFrequency";
-    throw new InputError(field, `A projection goes by months, so the ${field} must be 1, 2, 4 or 12.`);
-  }
-  const [elapsed, end] = [monthsIn(checkPeriods("duration", duration, 12)), monthsIn(contract.term)];
-  if (elapsed > end) {
+  const view = viewAtIssue(x, rate, contract);
+  const elapsed = monthsIn(checkPeriods("duration", duration, 12));
+  if (elapsed / 12 > contract.term + INSTANT) {
     throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(contract.term)} has ended.`);
   }
-  if (elapsed > 0 && contract.premium === undefined) {
+  if (elapsed > 0 && contract.premium === undefined && needsPremium(contract, elapsed)) {
     throw new InputError("premium", "A policy that is already in force needs the premium that it was sold for.");
   }
-  const premium = contract.premium ?? cashFlows(viewpoint(x, interest), contract, {expenses}).premium;
-  return {
-    elapsed,
-    end,
-    premiumEnd: monthsIn(contract.premiums.term),
-    premiumEvery: 12 / premiumFrequency,
-    matures: policy.product === "endowment",
-    benefit: contract.benefit,
-    instalment: premium / premiumFrequency,
-    claimEvery: 12 / frequency
-  };
+  const premium = contract.premium ?? (elapsed > 0 ? 0 : balancingPremium(view, contract, expenses));
+  const sold = {...contract, premium, elapsed};
+  return {view, sold, months: monthsOf(view, sold, options)};
 }
 
-function flowsOf(x: Life, interest: Interest, terms: Terms, {lapse, expenses = {}}: ProjectionOptions): Flows[] {
-  const [costs, lapseIn] = [checkExpenses(expenses), lapseOf(lapse)];
-  const rows: Flows[] = [];
-  for (let month = 0, inForce = 1; ; month++) {
-    const [t, sinceIssue] = [month / 12, terms.elapsed + month];
-    checkLifetime(t);
-    const survival = x.survival(t);
-    const forward = forwardRate(interest, t, t + 1 / 12);
-    const rates = {spot: t === 0 ? forward : forwardRate(interest, 0, t), forward, discount: interest.discount(t)};
-    const start = {month, age: x.age + t, survival, inForce};
-    const claims = (count: number) => ({benefits: count * terms.benefit, claimExpenses: count * costs.claim});
-    if (sinceIssue === terms.end || inForce <= FOLLOWED_TO) {
-      const maturing = terms.matures && sinceIssue === terms.end ? inForce : 0;
-      return [...rows, Object.assign(start, {premiums: 0, expenses: 0}, claims(maturing), rates)];
-    }
-    const deathRate = 1 - x.survival((month + 1) / 12) / survival;
-    const lapseRate = monthlyRate(lapseIn(policyYearOf(sinceIssue)));
-    const premium = isPremiumDue(terms, sinceIssue) ? terms.instalment : 0;
-    const cost =
-      (sinceIssue === 0 ? costs.acquisition : 0) +
-      (sinceIssue % 12 === 0 ? costs.maintenance : 0) +
-      (sinceIssue < 12 ? costs.firstYearShare : costs.premiumShare) * premium;
-    const due = {premiums: inForce * premium, expenses: inForce * cost};
-    rows.push(Object.assign(start, {deathRate, lapseRate}, due, claims(inForce * deathRate), rates));
-    inForce *= (1 - deathRate) * (1 - lapseRate);
-  }
+/** One side's payments in a month, allowing for lapses, and valued at its start. */
+export function monthsValue({interest}: Viewpoint, month: Month, side: Side): number {
+  const {persistency, value, surrenders, from, to} = month;
+  const lapsed = side === "benefits" && surrenders ? surrenders * interest.discount(to, from) : 0;
+  return persistency * totalOf(value, SIDES[side]) + lapsed;
 }
 
-function withValues(flows: readonly Flows[], interest: Interest, {elapsed, claimEvery}: Terms): ProjectionRow[] {
-  const rows = new Array<ProjectionRow>(flows.length);
-  let [pvBenefits, pvExpenses, pvPremiums] = [0, 0, 0];
-  for (let month = flows.length - 1; month >= 0; month--) {
-    const row = flows[month];
-    const over = (months: number): number => interest.discount((month + months) / 12, month / 12);
-    const wait = month === flows.length - 1 ? 0 : claimEvery - ((elapsed + month) % claimEvery);
-    const [toClaim, toNext] = [over(wait), over(1)];
-    pvBenefits = row.benefits * toClaim + pvBenefits * toNext;
-    pvExpenses = row.expenses + row.claimExpenses * toClaim + pvExpenses * toNext;
-    pvPremiums = row.premiums + pvPremiums * toNext;
-    const liability = checkValued(pvBenefits + pvExpenses - pvPremiums);
-    const reserve = row.inForce > 0 ? liability / row.inForce : 0;
-    rows[month] = Object.assign(row, {pvBenefits, pvExpenses, pvPremiums, liability, reserve});
-  }
-  return rows;
+const SIDES = {benefits: legsOn("benefits"), expenses: legsOn("expenses"), premiums: legsOn("premiums")};
+
+export function projectionRows(view: Viewpoint, months: readonly Month[]): ProjectionRow[] {
+  const {life, interest} = view;
+  const [owed, costs, income] = (["benefits", "expenses", "premiums"] as const).map((side) =>
+    valuesToCome(months, interest, (month) => monthsValue(view, month, side))
+  );
+  const last = months.findIndex(
+    ({inForce, persistency}, k) => k === months.length - 1 || inForce * persistency <= NEGLIGIBLE
+  );
+  return months.slice(0, last + 1).map(({from, to, persistency, lapseRate, paid, surrenders, ...period}, month) => {
+    const [survival, inForce] = [life.survival(from), period.inForce * persistency];
+    const forward = forwardRate(interest, from, from + 1 / 12);
+    const liability = owed[month] + costs[month] - income[month];
+    return {
+      month,
+      age: life.age + from,
+      survival,
+      inForce,
+      ...(month < last && {deathRate: survival > 0 ? 1 - life.survival(to) / survival : 1, lapseRate}),
+      premiums: persistency * paid.premiums,
+      expenses: persistency * (paid.acquisition + paid.maintenance + paid.commission),
+      benefits: persistency * totalOf(paid, SIDES.benefits) + surrenders,
+      deathClaims: persistency * paid.deathClaims,
+      refunds: persistency * paid.refunds,
+      maturities: persistency * paid.maturities,
+      instalments: persistency * paid.instalments,
+      spouseInstalments: persistency * paid.spouseInstalments,
+      surrenders,
+      claimExpenses: persistency * paid.claimExpenses,
+      spot: from === 0 ? forward : forwardRate(interest, 0, from),
+      forward,
+      discount: interest.discount(from),
+      pvBenefits: owed[month],
+      pvExpenses: costs[month],
+      pvPremiums: income[month],
+      liability,
+      reserve: inForce > 0 ? liability / inForce : 0
+    };
+  });
 }

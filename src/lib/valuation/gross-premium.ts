@@ -1,12 +1,11 @@
+import {checkExpenses, checkKept, type Expenses} from "../assumptions/expenses.js";
+import {contractOf} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
 import {checkAmount, checkNumber, checkOptions} from "../input/check.js";
 import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
-import {scaled} from "../payments/payments.js";
-import {valueOf, viewpoint} from "./present-value.js";
-import type {Viewpoint} from "./terms.js";
-import {checkKept, expensePayments, type Expenses} from "../assumptions/expenses.js";
-import {type Contract, contractOf, type Policy} from "../contracts/contract.js";
-import {checkPremiumAnnuity} from "./premium.js";
+import {balancingPremium} from "./equivalence.js";
+import {viewAtIssue} from "./policy-states.js";
 
 /**
  * The level yearly premium G that pays for benefits, expenses and profit:
@@ -17,21 +16,8 @@ import {checkPremiumAnnuity} from "./premium.js";
  * grossPremium(life(standardUltimate, 35), 0.05, {benefit: 100000}, expenses) // 534.41
  */
 export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expenses): number {
-  return balancingPremium(viewpoint(x, rate), contractOf(policy), expenses);
-}
-
-export function balancingPremium(view: Viewpoint, contract: Contract, expenses: Expenses): number {
-  const {acquisition, maintenance, claim} = expensePayments(contract, expenses);
-  const outgo = valueOf(view, [...scaled(contract.cover, contract.benefit), ...acquisition, ...maintenance, ...claim]);
-  return outgo / keptAnnuity(view, contract, expenses);
-}
-
-/** The value of a premium of 1 a year, after commission and profit have been taken out of it. */
-function keptAnnuity(view: Viewpoint, contract: Contract, expenses: Expenses): number {
-  const {commission, profit} = expensePayments(contract, expenses);
-  const annuity = checkPremiumAnnuity(contract, valueOf(view, [contract.premiums]));
-  const kept = annuity - valueOf(view, [...commission, ...profit]);
-  return checkKept("premiumShare", kept > 1e-12 * annuity ? kept : 0);
+  const contract = contractOf(policy);
+  return balancingPremium(viewAtIssue(x, rate, contract), contract, checkExpenses(expenses));
 }
 
 /** Yearly amounts and shares for `loadedPremium`. Each defaults to 0. */

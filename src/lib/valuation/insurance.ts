@@ -1,8 +1,7 @@
 import {checkChoice, checkFlag, checkOptions, checkYears} from "../input/check.js";
-import {InputError} from "../input/input-error.js";
 import {type Rate, squared} from "../interest/interest.js";
 import {type Life, LONGEST_LIFETIME} from "../life/status.js";
-import {onDeath, onSurvival, PAYMENT_OPTIONS, type PaymentOptions} from "../payments/build.js";
+import {endowmentOf, onDeath, onSurvival, PAYMENT_OPTIONS, type PaymentOptions} from "../payments/build.js";
 import {amountIn, type Payment, type Payments} from "../payments/payments.js";
 import {valueOf, viewpoint} from "./present-value.js";
 import type {Viewpoint} from "./terms.js";
@@ -40,12 +39,9 @@ export function pureEndowment(x: Life, rate: Rate, options: PureEndowmentOptions
 
 export function insurancePayments(options: InsuranceOptions): Payments {
   checkOptions("insurance", options, [...PAYMENT_OPTIONS, "moment", "endowment"]);
-  const {term, defer, frequency, growth, endowment = false} = options;
-  const cover = onDeath(1, {term, defer, frequency, growth});
-  if (!checkFlag("endowment", endowment)) return [cover];
-  if (cover.term === Infinity) throw new InputError("term", "An endowment needs a term, at the end of which it pays.");
-  const amount = cover.term === 0 ? 1 : amountIn(cover, Math.ceil(cover.term) - 1);
-  return [cover, onSurvival(amount, cover.defer + cover.term)];
+  const {term, defer, frequency, growth, escalation, endowment = false} = options;
+  const cover = onDeath(1, {term, defer, frequency, growth, escalation});
+  return checkFlag("endowment", endowment) ? [cover, endowmentOf(cover)] : [cover];
 }
 
 export function pureEndowmentPayments(options: PureEndowmentOptions): Payments {
@@ -59,7 +55,10 @@ export function forMoment(view: Viewpoint, payments: Payments, moment: unknown =
 }
 
 function squaredAmounts(payment: Payment): Payment {
-  if (payment.kind === "maturity" || payment.growth === "level") return {...payment, amount: payment.amount ** 2};
+  if (payment.kind === "maturity") return {...payment, amount: payment.amount ** 2};
+  const escalation = payment.escalation && (1 + payment.escalation) ** 2 - 1;
+  if (payment.growth === "level") return {...payment, amount: payment.amount ** 2, escalation};
   const length = Math.min(Math.ceil(payment.term), LONGEST_LIFETIME + 1);
-  return {...payment, amount: 1, growth: Array.from({length}, (_, year) => amountIn(payment, year) ** 2)};
+  const growth = Array.from({length}, (_, year) => amountIn({...payment, escalation: 0}, year) ** 2);
+  return {...payment, amount: 1, growth, escalation};
 }

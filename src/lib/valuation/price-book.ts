@@ -1,12 +1,14 @@
-import {MAX_AMOUNT, MAX_YEARS, quote} from "../input/check.js";
+import {benefitOf, premiumOf, shapeOf} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
+import {ShapeMemory} from "../contracts/shape-memory.js";
+import {quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {type Interest, interestOf, type Rate} from "../interest/interest.js";
 import {life, type LifeOptions} from "../life/life.js";
 import type {Life} from "../life/status.js";
 import type {Mortality} from "../mortality/mortality.js";
-import {checkFinite} from "./present-value.js";
-import type {Policy} from "../contracts/contract.js";
 import {reserves, reserving} from "./reserve.js";
+import {type YearlyAmounts, yearlyAmounts, YearlyFactors} from "./yearly.js";
 
 /** A policy, with the age of its life. */
 export interface AgedPolicy extends Policy {
@@ -36,83 +38,48 @@ export function priceBook(
     throw new InputError("policies", `The policies must be a list, not ${quote(policies)}.`);
   const interest = interestOf(rate);
   const byAge = new Map<number, YearlyFactors>();
-  const discounts: number[] = [];
-  return (policies as readonly AgedPolicy[]).map((policy, k) => {
-    try {
-      let factors = byAge.get(policy?.age);
-      if (!factors)
-        byAge.set(
-          policy?.age,
-          (factors = new YearlyFactors(life(mortality, policy?.age, options), interest, discounts))
-        );
-      return isPlain(policy) && factors.reach(policy.term)
-        ? factors.price(policy)
-        : byEngine(factors.life, interest, policy);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(error.field, `Policy ${k + 1}: ${error.message}`) : error;
+  const priced = new Array<PricedPolicy>(policies.length);
+  let k = 0;
+  try {
+    for (let age: unknown, factors: YearlyFactors | undefined; k < policies.length; k++) {
+      const policy: AgedPolicy = policies[k];
+      if (!factors || policy?.age !== age) {
+        age = policy?.age;
+        factors = byAge.get(policy?.age) ?? new YearlyFactors(life(mortality, policy?.age, options), interest);
+        byAge.set(policy.age, factors);
+      }
+      const amounts = yearlyShapes.of(policy);
+      priced[k] =
+        amounts && factors.reach(amounts.term)
+          ? byRecursion(factors, amounts, policy)
+          : byEngine(factors.life, interest, withoutAge(policy));
     }
-  });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.field, `Policy ${k + 1}: ${error.message}`) : error;
+  }
+  return priced;
 }
 
-function byEngine(x: Life, interest: Interest, given: AgedPolicy): PricedPolicy {
-  const policy = Object.fromEntries(Object.entries(given).filter(([key]) => key !== "age"));
+function byRecursion(factors: YearlyFactors, amounts: YearlyAmounts, policy: Policy): PricedPolicy {
+  const benefit = benefitOf(policy);
+  const {cover, annuity} = factors.values(amounts);
+  const premium = premiumOf(policy) ?? (benefit * cover[0]) / annuity[0];
+  const reserves = new Array<number>(amounts.term + 1);
+  for (let t = amounts.term; t >= 0; t--) reserves[t] = benefit * cover[t] - premium * annuity[t];
+  return {premium, reserves};
+}
+
+const withoutAge = (policy: AgedPolicy): Policy =>
+  Object.fromEntries(Object.entries(policy).filter(([key]) => key !== "age"));
+
+const yearlyShapes = new ShapeMemory(
+  (policy: AgedPolicy) => yearlyAmounts(shapeOf(withoutAge(policy))) ?? false,
+  (key) => key === "age" || key === "benefit" || key === "premium"
+);
+
+function byEngine(x: Life, interest: Interest, policy: Policy): PricedPolicy {
   return {
     premium: reserving(x, interest, policy).flows.premium,
     reserves: reserves(x, interest, policy).map(({reserve}) => reserve)
   };
-}
-
-type PlainPolicy = AgedPolicy & {readonly term: number};
-
-/** A level term or endowment policy with everything yearly. Anything else, or anything wrong, is left to the engine. */
-function isPlain(policy: AgedPolicy): policy is PlainPolicy {
-  for (const key in policy) {
-    const plain = key === "age" || key === "term" || key === "benefit" || key === "product" || key === "premiumTerm";
-    if (!plain && !((key === "frequency" || key === "premiumFrequency") && policy[key] === 1)) return false;
-  }
-  const {product = "term", benefit = 1, term = 0, premiumTerm = term} = policy;
-  const years = Number.isInteger(term) && Number.isInteger(premiumTerm) && premiumTerm >= 1 && premiumTerm <= term;
-  const amount = typeof benefit === "number" && benefit >= 0 && benefit <= MAX_AMOUNT;
-  return years && term <= MAX_YEARS && amount && (product === "term" || product === "endowment");
-}
-
-/** v · q and v · p for each policy year of one life, as far as any policy has needed them. */
-class YearlyFactors {
-  private readonly dying: number[] = [];
-  private readonly surviving: number[] = [];
-
-  constructor(
-    readonly life: Life,
-    private readonly interest: Interest,
-    private readonly discounts: number[]
-  ) {}
-
-  /** Whether anyone is alive at the end of the term. */
-  reach(term: number): boolean {
-    for (let t = this.dying.length; t < term; t++) {
-      const p = this.life.survival(t + 1, t);
-      if (p === 0) return false;
-      const v = (this.discounts[t] ??= this.interest.discount(t + 1, t));
-      this.dying.push(v * (1 - p));
-      this.surviving.push(v * p);
-    }
-    return true;
-  }
-
-  price({product, benefit = 1, term, premiumTerm = term}: PlainPolicy): PricedPolicy {
-    const {dying, surviving} = this;
-    const maturity = product === "endowment" ? benefit : 0;
-    let [cover, annuity] = [maturity, 0];
-    for (let t = term - 1; t >= 0; t--) {
-      cover = benefit * dying[t] + surviving[t] * cover;
-      annuity = t < premiumTerm ? 1 + surviving[t] * annuity : 0;
-    }
-    const premium = checkFinite(cover / annuity);
-    const reserves = new Array<number>(term + 1);
-    let reserve = (reserves[term] = maturity);
-    for (let t = term - 1; t >= 0; t--) {
-      reserves[t] = reserve = benefit * dying[t] + surviving[t] * reserve - (t < premiumTerm ? premium : 0);
-    }
-    return {premium, reserves};
-  }
 }

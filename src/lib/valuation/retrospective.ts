@@ -5,8 +5,9 @@ import type {Life} from "../life/status.js";
 import {sumOf} from "../numeric/sum.js";
 import {checkFinite, termsOf, valueOf} from "./present-value.js";
 import {netOutgo} from "./cash-flows.js";
-import type {Policy} from "../contracts/contract.js";
-import {checkHeldBySurvivors, type ReserveOptions, type Reserving, reserving} from "./reserve.js";
+import type {Policy} from "../contracts/policy.js";
+import {inForceAt} from "./policy-states.js";
+import {checkPooled, type ReserveOptions, type Reserving, reserving} from "./reserve.js";
 
 /** The rounding error of a sum, as a share of the sizes of its terms. */
 const ROUNDING = 8 * Number.EPSILON;
@@ -44,10 +45,10 @@ export interface Accumulation {
 
 /** The plain sum of the past. */
 export function accumulation(reserved: Reserving, t: number): Accumulation {
-  const {view, viewAt, flows} = reserved;
+  const {view, viewAt, contract, flows} = reserved;
   viewAt(t);
-  checkHeldBySurvivors(reserved);
-  const share = view.interest.discount(t) * view.life.survival(t);
+  checkPooled(reserved);
+  const share = view.interest.discount(t) * inForceAt(view, contract.cover, t);
   const terms = termsOf({...view, until: t}, netOutgo(flows));
   const value = (0 - sumOf(terms, (term) => term.value)) / share;
   const rounding = ROUNDING * sumOf(terms, (term) => Math.abs(term.value));

@@ -1,16 +1,20 @@
 import {checkNumber, checkOptions, INSTANT} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
-import type {Rate} from "../interest/interest.js";
+import type {Interest, Rate} from "../interest/interest.js";
 import {horizon, type Life} from "../life/status.js";
 import {sumOf} from "../numeric/sum.js";
-import {amountIn, type Payments} from "../payments/payments.js";
+import {claimAmount, claimDate} from "../payments/claims.js";
+import type {DeathBenefit, Instalments, Payments} from "../payments/payments.js";
+import {amountIn, isContinuous, isGuaranteed} from "../payments/payments.js";
+import {viewInState} from "./policy-states.js";
+import {valueOf} from "./present-value.js";
 import {forceOn} from "./smooth-pieces.js";
 import {valuePath} from "./value-path.js";
 import {netOutgo} from "./cash-flows.js";
-import type {Policy} from "../contracts/contract.js";
+import type {Policy} from "../contracts/policy.js";
 import {reserving} from "./reserve.js";
 
-/** Thiele's equation at one moment: slope = interest + premium − mortality, each an amount a year. */
+/** Thiele's equation at one moment: slope = interest + premium − annuity − mortality, each an amount a year. */
 export interface ThieleRow {
   readonly t: number;
   readonly age: number;
@@ -20,6 +24,8 @@ export interface ThieleRow {
   readonly interest: number;
   /** P */
   readonly premium: number;
+  /** The annuity being paid. */
+  readonly annuity: number;
   /** μ · (S − V): the force of mortality times the sum at risk. */
   readonly mortality: number;
   /** dV/dt, just after t. */
@@ -30,7 +36,8 @@ export interface ThieleRow {
 
 /**
  * Thiele's differential equation, dV/dt = δ·V + P − μ·(S − V), for a policy whose premiums are paid continuously and
- * whose claims are paid at once. There are `steps` rows a year (12 by default). The last row is where the policy
+ * whose claims are paid at once. An annuity is paid continuously, and S then includes the rest of any guarantee.
+ * There are `steps` rows a year (12 by default). The last row is where the policy
  * ends, or the last age at which death is not yet certain; its slope is that of the step before.
  *
  * @example
@@ -48,6 +55,7 @@ export function thiele(x: Life, rate: Rate, policy: Policy, options: {readonly s
   const times = Array.from({length: Math.ceil(end * steps - INSTANT) + 1}, (_, k) => Math.min(k / steps, end));
   const exact = valuePath(x, view.interest, netOutgo(flows), times);
 
+  const lumps = netOutgo(flows).filter((payment) => payment.kind !== "death" && !isContinuous(payment));
   const rows: ThieleRow[] = [];
   let euler = exact.at(-1)!;
   for (let k = times.length - 1; k >= 0; k--) {
@@ -56,10 +64,17 @@ export function thiele(x: Life, rate: Rate, policy: Policy, options: {readonly s
     const delta = forceOn(view.interest, from, next ?? from + 1e-6);
     const force = contract.term === 0 ? 0 : x.force(from);
     const mu = force === Infinity && end === 0 ? 0 : force;
-    const [benefit, premium] = [rateAt(flows.benefits, from), rateAt(flows.premiums, from)];
-    if (next !== undefined) euler = (euler + (next - t) * (mu * benefit - premium)) / (1 + (next - t) * (delta + mu));
+    const [annuity, premium] = [rateAt(flows.benefits, from), rateAt(flows.premiums, from)];
+    const heirs = viewInState(view, from, {spouse: false, died: [from, from]});
+    const benefit = claimAt(flows.benefits, view.interest, from) + valueOf(heirs, flows.benefits.filter(isGuaranteed));
+    if (next !== undefined) {
+      const outgo = mu * benefit + annuity - premium;
+      euler =
+        (euler + (next - t) * outgo) / (1 + (next - t) * (delta + mu)) + valueOf({...view, at: t, until: next}, lumps);
+    }
     const [interest, mortality] = [delta * reserve, mu * (benefit - reserve)];
-    rows.push({t, age: x.age + t, reserve, interest, premium, mortality, slope: interest + premium - mortality, euler});
+    const slope = interest + premium - annuity - mortality;
+    rows.push({t, age: x.age + t, reserve, interest, premium, annuity, mortality, slope, euler});
   }
   return rows.reverse();
 }
@@ -73,13 +88,26 @@ function continuous(policy: Policy): Policy {
       );
     }
   }
-  if (policy?.pays)
-    throw new InputError("pays", "Thiele's equation here takes a term, whole-life or endowment policy.");
+  if (policy?.pays) throw new InputError("pays", "Thiele's equation here takes a product, not a list of payments.");
+  if (policy?.reversion !== undefined) {
+    throw new InputError("reversion", "A spouse's share needs an equation for each state, which stateReserves solves.");
+  }
   return {...policy, frequency: "continuous", premiumFrequency: "continuous"};
 }
 
-/** The death benefit, or the yearly rate of payment, that is in force just after t. */
+const isRunning = ({defer, term}: DeathBenefit | Instalments, t: number): boolean =>
+  t > defer - INSTANT && t < defer + term - INSTANT;
+
+/** The yearly rate of continuous payment just after t. */
 function rateAt(payments: Payments, t: number): number {
-  const running = payments.filter((payment) => payment.kind !== "maturity").filter(({term}) => t < term - INSTANT);
-  return sumOf(running, (payment) => amountIn(payment, Math.floor(t + INSTANT)));
+  return sumOf(payments, (p) =>
+    p.kind === "annuity" && isContinuous(p) && isRunning(p, t) ? amountIn(p, Math.floor(t - p.defer + INSTANT)) : 0
+  );
+}
+
+/** What a death just after t is paid, valued then. */
+function claimAt(payments: Payments, interest: Interest, t: number): number {
+  return sumOf(payments, (p) =>
+    p.kind === "death" && isRunning(p, t) ? claimAmount(p, t) * interest.discount(claimDate(p, t, t), t) : 0
+  );
 }

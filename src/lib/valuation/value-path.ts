@@ -1,17 +1,12 @@
 import {INSTANT} from "../input/check.js";
 import type {Interest} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
-import type {Payments} from "../payments/payments.js";
+import {outlivesLife, type Payments} from "../payments/payments.js";
 import {checkFinite, valueOf} from "./present-value.js";
 
 /** 0, 1, 2, … up to `end`, and `end` itself if it is not a whole number. */
 export function anniversaries(end: number): number[] {
   return Array.from({length: Math.ceil(end - INSTANT) + 1}, (_, t) => Math.min(t, end));
-}
-
-/** Whether some payments can fall due after the life has died, so that survivors do not account for them all. */
-export function outlivesLife(payments: Payments): boolean {
-  return payments.some((payment) => payment.kind === "annuity" && payment.guarantee > 0);
 }
 
 /**

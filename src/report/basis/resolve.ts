@@ -8,7 +8,7 @@ import type {Life} from "../../lib/life/status.js";
 import {jointLife, lastSurvivor} from "../../lib/life/two-lives.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {reserving} from "../../lib/valuation/reserve.js";
 import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js";
 import {decodeCurve, decodeTable} from "../../lib/stored/records.js";

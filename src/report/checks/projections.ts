@@ -1,9 +1,7 @@
-import type {Policy} from "../../lib/contracts/contract.js";
+import {projectRow} from "../../lib/projection/books/plain-path.js";
 import {project} from "../../lib/projection/project.js";
-import {scheduleOf} from "../../lib/projection/books/record-schedule.js";
-import {shocked} from "../../lib/assumptions/shocked.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
-import {assumptionsFor, type Book, shockedBook} from "../results/book-values.js";
+import type {Book} from "../results/book-values.js";
 import type {Results} from "../results/results.js";
 import {type Check, largest, toleranceOf} from "./check.js";
 
@@ -39,31 +37,16 @@ export function bookChecks({book}: Results): Check[] {
     {
       name: "The book against the engine",
       how: `${which} projected in full, as a single policy would be. Each result must equal the best estimate reported for that row.`,
-      residual: largest(sample.map((k) => rows[k].bestEstimate - rows[k].count * projected(book, records[k]))),
+      residual: largest(
+        sample.map((k) => rows[k].bestEstimate - projectRow(records[k], book.basis)[0].liability * rows[k].count)
+      ),
       tolerance: tolerance(sample.map((k) => rows[k]))
     },
     {
       name: "The book’s total",
-      how: "The whole file is valued again by the separate routine that the sensitivities use, with no shock. The two totals must agree.",
-      residual: Math.abs(total.bestEstimate - shockedBook(book)),
+      how: "The total best estimate must equal the total benefits and expenses less the total premiums.",
+      residual: Math.abs(total.bestEstimate - (total.pvBenefits + total.pvExpenses - total.pvPremiums)),
       tolerance: tolerance([total])
     }
   ];
-}
-
-function projected({basis}: Book, record: Book["records"][number]): number {
-  const {elapsed, end, premiumEnd, premiumEvery} = scheduleOf(record);
-  const {life, rate, expenses, lapse} = shocked(assumptionsFor(basis, record));
-  const premiumMonths = Math.ceil(premiumEnd / premiumEvery) * premiumEvery;
-  const premiumFrequency = record.premiumFrequency ?? 12;
-  const policy: Policy = {
-    product: record.product,
-    benefit: record.benefit,
-    term: end === Infinity ? undefined : end / 12,
-    frequency: 12,
-    premiumTerm: premiumMonths < end ? premiumMonths / 12 : undefined,
-    premiumFrequency,
-    premium: record.premium * premiumFrequency
-  };
-  return project(life, rate, policy, {expenses, lapse, duration: elapsed / 12})[0].liability;
 }

@@ -1,7 +1,7 @@
 // Differences at later durations are valued at issue. Otherwise rounding error, divided by the few who survive to a
 // great age, would swamp them.
 import {INSTANT} from "../../lib/input/check.js";
-import type {Policy} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
 import {type ReserveOptions, type ReserveRow, reserves, reserving} from "../../lib/valuation/reserve.js";
 import {accumulation} from "../../lib/valuation/retrospective.js";
 import type {Results} from "../results/results.js";

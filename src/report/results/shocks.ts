@@ -4,7 +4,7 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {project} from "../../lib/projection/project.js";
 import {changesIn, nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {shocked} from "../../lib/assumptions/shocked.js";
+import {experienceOn} from "../../lib/projection/sensitivities.js";
 import {inBasis, statusOf} from "../basis/resolve.js";
 import {shockedBook} from "./book-values.js";
 import type {Results} from "./results.js";
@@ -47,7 +47,7 @@ function measuresAfter(
   shock: Shock
 ): Measures {
   const each = people.map(({mortality, age, options}) =>
-    shocked({mortality, age, lifeOptions: options, rate: interest, expenses: costs, lapse: basis.lapses}, shock)
+    experienceOn({mortality, age, lifeOptions: options, rate: interest, expenses: costs, lapse: basis.lapses}, shock)
   );
   const [{rate, expenses, lapse}] = each;
   const x = statusOf(

@@ -5,7 +5,7 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {bestEstimates} from "../../lib/projection/books/best-estimates.js";
 import {nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {shocked} from "../../lib/assumptions/shocked.js";
+import {experienceOn} from "../../lib/projection/sensitivities.js";
 import {inBasis, type Resolved, statusOf} from "../basis/resolve.js";
 import {estimateColumns} from "../../views/book-tables.js";
 import {figure, type Row, type Sheet, text} from "./xlsx/sheet.js";
@@ -44,7 +44,7 @@ export function sensitivitySheets({basis, people, interest, policy}: Resolved): 
   if (basis.sensitivities.length === 0) return [];
   const line = (shock: Shock): Row => {
     const each = people.map(({mortality, age, options}) =>
-      shocked({mortality, age, lifeOptions: options, rate: interest, expenses: basis.expenses}, shock)
+      experienceOn({mortality, age, lifeOptions: options, rate: interest, expenses: basis.expenses}, shock)
     );
     const status = statusOf(
       basis,

@@ -7,7 +7,7 @@ import {singlePremium} from "../../../src/lib/valuation/premium.js";
 import {reserve} from "../../../src/lib/valuation/reserve.js";
 import {bestEstimates} from "../../../src/lib/projection/books/best-estimates.js";
 import {project} from "../../../src/lib/projection/project.js";
-import {TableWalk} from "../../../src/lib/projection/books/table-walk.js";
+import {Survivors} from "../../../src/lib/projection/books/survivors.js";
 import {grf95, grm95, standardSelect} from "../../../src/lib/tables.js";
 import {bestEstimate} from "../../../src/lib/explain/best-estimate.js";
 import {expectClose, expectRefusal, holds, mortalities, rates} from "../arbitraries.js";
@@ -49,7 +49,14 @@ test("a book gives what each policy's own projection gives, and its working adds
     const [duration, lapse] = [month / 12, [0.2, 0.1, 0.03]];
     const x = life(table, age + duration, {fractional, selectedAt: age});
     const [first] = project(x, interest, {...policy, frequency: 12}, {lapse, expenses, duration});
-    const record = {...policy, age: age + duration, duration, premium: 24 / policy.premiumFrequency, count: 3};
+    const record = {
+      ...policy,
+      frequency: undefined,
+      age: age + duration,
+      duration,
+      premium: 24 / policy.premiumFrequency,
+      count: 3
+    };
     const [value] = bestEstimates([record], {table, interest, fractional, lapse, expenses});
     for (const key of ["pvBenefits", "pvExpenses", "pvPremiums"]) expectClose(value[key], 3 * first[key], 1e-9);
     const working = bestEstimate(x, interest, policy, {lapse, expenses, duration});
@@ -105,8 +112,13 @@ test("a life that walks through a table alone survives as the main engine says",
   const table = lifeTable({firstAge: 30, qx: [0.1, 0.2, 0.3, 0.4, 1], select});
   const ages = fc.integer({min: 0, max: 239}).map((k) => 30 + k / 120);
   holds(ages, fc.constantFrom("udd", "constant-force", "balducci"), (age, fractional) => {
-    const [x, walk] = [life(table, age, {fractional}), new TableWalk(table, age, age, fractional)];
-    for (let month = 0; month <= 66; month++) expectClose(walk.at(month), x.survival(month / 12));
+    const [x, walk] = [
+      life(table, age, {fractional}),
+      new Survivors({table, options: {fractional}}, undefined, age, age)
+    ];
+    for (let month = 0; month <= 66; month++) {
+      expectClose(walk.reach(month) < month ? 0 : walk.values[month], x.survival(month / 12));
+    }
   });
 });
 

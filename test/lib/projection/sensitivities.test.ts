@@ -8,7 +8,7 @@ import {
   sensitivities,
   spotCurve
 } from "../../../src/lib/index.js";
-import {shocked} from "../../../src/lib/assumptions/shocked.js";
+import {experienceOn} from "../../../src/lib/projection/sensitivities.js";
 import {grm95} from "../../../src/lib/tables.js";
 import {expectClose, expectRefusal} from "../arbitraries.js";
 
@@ -38,7 +38,7 @@ test("the standard shocks are named, and each changes only its own assumption", 
 });
 
 test("a lapse rate is multiplied no further than 1", () => {
-  expect(shocked(assumptions, {lapseMultiple: 2}).lapse).toEqual([1, 0.2]);
+  expect(experienceOn(assumptions, {lapseMultiple: 2}).lapse).toEqual([1, 0.2]);
 });
 
 test("a shift moves each spot rate of a curve, and a set rate replaces it", () => {
@@ -46,14 +46,14 @@ test("a shift moves each spot rate of a curve, and a set rate replaces it", () =
     {year: 1, spot: 0.02},
     {year: 10, spot: 0.04}
   ]);
-  expectClose(forwardRate(shocked({...assumptions, rate}, {rateShift: -0.01}).rate, 0, 10), 0.03);
-  expect(shocked({...assumptions, rate}, {rate: 0}).rate).toBe(0);
+  expectClose(forwardRate(experienceOn({...assumptions, rate}, {rateShift: -0.01}).rate, 0, 10), 0.03);
+  expect(experienceOn({...assumptions, rate}, {rate: 0}).rate).toBe(0);
 });
 
 test("a mortality shock comes on top of the life's own rating and improvement", () => {
   const mortality = lifeTable({qx: [0.1, 0.1, 0.1]});
   const lifeOptions = {rating: {multiple: 2}, improvement: {rate: 0.1, baseYear: 2020, valuationYear: 2022}};
-  const x = shocked({mortality, age: 0, lifeOptions, rate: 0}, {mortalityMultiple: 1.5, improvement: 0.2}).life;
+  const x = experienceOn({mortality, age: 0, lifeOptions, rate: 0}, {mortalityMultiple: 1.5, improvement: 0.2}).life;
   expectClose(deathProbability(x, 1), 0.3 * 0.9 ** 2);
   expectClose(1 - x.survival(2, 1), 0.3 * 0.9 ** 3 * 0.8);
 });

@@ -11,7 +11,8 @@ export interface ContingentOptions extends Dependence, Pick<StatePayment, "term"
   readonly order?: 1 | 2;
 }
 
-export interface ReversionaryOptions extends Dependence, Pick<StatePayment, "term" | "frequency" | "timing"> {}
+export interface ReversionaryOptions
+  extends Dependence, Pick<StatePayment, "term" | "frequency" | "timing" | "escalation"> {}
 
 export function contingentCover(x: Life, y: Life, options: ContingentOptions): [MarkovModel, StatePayment] {
   checkOptions("contingentInsurance", options, ["order", "term", "frequency", "shock", "bereavement"]);
@@ -22,7 +23,7 @@ export function contingentCover(x: Life, y: Life, options: ContingentOptions): [
 }
 
 export function reversion(x: Life, y: Life, options: ReversionaryOptions): [MarkovModel, StatePayment] {
-  checkOptions("reversionaryAnnuity", options, ["term", "frequency", "timing", "shock", "bereavement"]);
+  checkOptions("reversionaryAnnuity", options, ["term", "frequency", "timing", "escalation", "shock", "bereavement"]);
   const {shock, bereavement, ...run} = options;
   return [coupleModel(x, y, {shock, bereavement}), {in: "second", ...run}];
 }

@@ -93,6 +93,7 @@ export function couple(x: Life, y: Life, dependence: Dependence = {}): Couple {
     if (!names.inState) return self;
     return {
       ...self,
+      each: living.length < STATES.length ? undefined : () => [alone(0, state, at), alone(1, state, at)],
       inState(t, now) {
         if (lives[now].some((one) => one.survival(t) === 0)) return undefined;
         return living.includes(now) ? status(names, living, now, t) : failedAt(self, t);
@@ -100,11 +101,15 @@ export function couple(x: Life, y: Life, dependence: Dependence = {}): Couple {
     };
   }
 
+  function alone(which: 0 | 1, state?: State, at?: number): Life {
+    return status([x, y][which], ["both", STATES[which + 1]], state, at);
+  }
+
   return {
     model,
     jointLife: status(jointLife(x, y), ["both"]),
     lastSurvivor: status(lastSurvivor(x, y), STATES),
-    first: status(x, ["both", "first"]),
-    second: status(y, ["both", "second"])
+    first: alone(0),
+    second: alone(1)
   };
 }

@@ -1,7 +1,7 @@
 import {checkChoice, checkNumber, checkOptions, checkYears, INSTANT, MAX_AMOUNT, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import type {Interest} from "../../interest/interest.js";
-import {checkPeriods, FREQUENCIES} from "../../payments/build.js";
+import {checkPeriods, checkYearlyRate, FREQUENCIES} from "../../payments/build.js";
 import type {Frequency} from "../../payments/payments.js";
 import {type MarkovModel, stateIndex} from "./model.js";
 
@@ -20,10 +20,12 @@ export interface StatePayment {
   readonly term?: number;
   readonly frequency?: Frequency;
   readonly timing?: "due" | "immediate";
+  /** The rate at which an annuity, or a sum on a move, rises at the end of each year from now. */
+  readonly escalation?: number;
 }
 
 /** A payment, checked against a model. `m` is its number of periods a year, which is 1 if it is continuous. */
-export type Flow = {readonly amount: number; readonly term: number; readonly m: number} & (
+export type Flow = {readonly amount: number; readonly term: number; readonly m: number; readonly escalation: number} & (
   | {readonly kind: "stream" | "lump"; readonly state: number}
   | {readonly kind: "instalments"; readonly state: number; readonly lag: number}
   | {readonly kind: "move"; readonly transitions: readonly number[]; readonly atOnce: boolean}
@@ -36,8 +38,19 @@ export function flowsOf(
   limit = Infinity
 ): Flow[] {
   return [payments].flat().map((payment) => {
-    checkOptions("A payment", payment, ["amount", "in", "at", "from", "to", "term", "frequency", "timing"]);
-    const {amount = 1, frequency = 1, timing = "due"} = payment;
+    checkOptions("A payment", payment, [
+      "amount",
+      "in",
+      "at",
+      "from",
+      "to",
+      "term",
+      "frequency",
+      "timing",
+      "escalation"
+    ]);
+    const {amount = 1, frequency = 1, timing = "due", escalation = 0} = payment;
+    checkYearlyRate("escalation", escalation);
     checkNumber("amount", amount, {min: -MAX_AMOUNT, max: MAX_AMOUNT});
     const m = checkChoice("frequency", frequency, FREQUENCIES) === "continuous" ? 1 : (frequency as number);
     const within = (field: string, t: number): number => checkNumber(field, checkYears(field, t), {min: 0, max: limit});
@@ -47,19 +60,27 @@ export function flowsOf(
     };
     const term = payment.term === undefined ? limit : within("term", payment.term);
     if (payment.in === undefined) {
-      only('A sum on a move (with no "in")', "amount", "from", "to", "term", "frequency");
-      return {kind: "move", amount, term, m, transitions: movesOf(model, payment), atOnce: frequency === "continuous"};
+      only('A sum on a move (with no "in")', "amount", "from", "to", "term", "frequency", "escalation");
+      return {
+        kind: "move",
+        amount,
+        term,
+        m,
+        escalation,
+        transitions: movesOf(model, payment),
+        atOnce: frequency === "continuous"
+      };
     }
     const state = stateIndex(model, "in", payment.in);
     if (payment.at !== undefined) {
       only('A sum "at" a time', "amount", "in", "at");
-      return {kind: "lump", amount, term: within("at", payment.at), m, state};
+      return {kind: "lump", amount, term: within("at", payment.at), m, escalation, state};
     }
-    only('An annuity "in" a state', "amount", "in", "term", "frequency", "timing");
+    only('An annuity "in" a state', "amount", "in", "term", "frequency", "timing", "escalation");
     const lag = checkChoice("timing", timing, ["due", "immediate"]) === "due" ? 0 : 1;
-    if (frequency === "continuous") return {kind: "stream", amount, term, m, state};
+    if (frequency === "continuous") return {kind: "stream", amount, term, m, escalation, state};
     if (term !== Infinity) checkPeriods("term", term, frequency);
-    return {kind: "instalments", amount, term, m, state, lag};
+    return {kind: "instalments", amount, term, m, escalation, state, lag};
   });
 }
 
@@ -81,11 +102,17 @@ export function datesIn(flows: readonly Flow[], interest: Interest): (year: numb
   return (year) => [...Array.from({length: m}, (_, k) => year + k / m), ...fixed.filter((t) => Math.floor(t) === year)];
 }
 
+/** The amount, or the amount a year, for a period that starts at t. */
+export const amountFrom = ({amount, escalation}: Flow, t: number): number =>
+  amount * (1 + escalation) ** Math.floor(t + INSTANT);
+
 /** What is paid at the instant t to a life in the flow's state. */
 export function dueAt(flow: Flow, t: number): number {
   if (flow.kind === "lump") return Math.abs(t - flow.term) < INSTANT ? flow.amount : 0;
   if (flow.kind !== "instalments") return 0;
   const period = Math.round(t * flow.m);
   const running = period >= flow.lag && period - flow.lag < Math.round(flow.term * flow.m);
-  return running && Math.abs(t - period / flow.m) < INSTANT ? flow.amount / flow.m : 0;
+  return running && Math.abs(t - period / flow.m) < INSTANT
+    ? amountFrom(flow, (period - flow.lag) / flow.m) / flow.m
+    : 0;
 }

@@ -113,7 +113,9 @@ function lifetimeOf(model: MarkovModel, interest: Interest, flows: readonly Flow
   let last = 0;
   while (last < Math.min(limit, MAX_YEARS) && exposed(last + 1) > SPENT) last++;
   const later = fromAnywhere(last);
+  const growth = 1 + Math.max(0, ...flows.map(({escalation}) => escalation));
   let end = last;
-  while (end < limit && checkFinite(later(end) * interest.discount(end, last)) > SPENT) checkLifetime(++end);
+  while (end < limit && checkFinite(later(end) * interest.discount(end, last) * growth ** end) > SPENT)
+    checkLifetime(++end);
   return [last, end];
 }

@@ -5,7 +5,7 @@ import {checkFinite} from "../../valuation/present-value.js";
 import {forceOn} from "../../valuation/smooth-pieces.js";
 import {march} from "./march.js";
 import {cutsOf, type MarkovModel} from "./model.js";
-import {datesIn, dueAt, type Flow} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type Flow} from "./payments.js";
 
 /**
  * The value in each state, at each of `times`, of the flows still to come, by Thiele's equations run back from `end`:
@@ -44,10 +44,10 @@ export function solveThiele(
               add(j, move.from, -forces[m][j], move.from);
             });
             for (const flow of running) {
-              if (flow.kind === "stream") add(j, flow.state, flow.amount);
+              if (flow.kind === "stream") add(j, flow.state, amountFrom(flow, to));
               if (flow.kind !== "move") continue;
               const due = Math.ceil((from - INSTANT) * flow.m) / flow.m;
-              const sum = flow.amount * (flow.atOnce ? 1 : interest.discount(due, a + s * (b - a)));
+              const sum = amountFrom(flow, to) * (flow.atOnce ? 1 : interest.discount(due, a + s * (b - a)));
               for (const m of flow.transitions) add(j, model.transitions[m].from, forces[m][j] * sum);
             }
           }),

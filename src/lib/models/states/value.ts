@@ -5,7 +5,7 @@ import {sumOf} from "../../numeric/sum.js";
 import {checkFinite, type Term} from "../../valuation/present-value.js";
 import {Path, type StartOptions} from "./kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
-import {datesIn, dueAt, type Flow, flowsOf, type StatePayment} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type Flow, flowsOf, type StatePayment} from "./payments.js";
 
 /** A whole-life sum stops when the discounted chance of any further payment is below this. */
 export const SPENT = 1e-16;
@@ -26,7 +26,11 @@ export function stateTerms(model: MarkovModel, interest: Interest, flows: readon
     for (let k = 0; k / flow.m < flow.term - INSTANT; k++) {
       const from = k / flow.m;
       checkLifetime(from);
-      if (exposed(from) === 0 || checkFinite(exposed(from) * interest.discount(from)) < SPENT) break;
+      if (
+        exposed(from) === 0 ||
+        checkFinite(exposed(from) * interest.discount(from) * (1 + flow.escalation) ** from) < SPENT
+      )
+        break;
       terms.push(termOf(path, interest, flow, from, (k + 1) / flow.m));
     }
     return terms;
@@ -47,10 +51,10 @@ function termOf(path: Path, interest: Interest, flow: Flow, from: number, due: n
       ? sumOf(flow.transitions, (m) => path.integral(from, to, path.model.transitions[m].from, weight, m))
       : path.integral(from, to, flow.state, weight);
   const expected = total(() => 1);
-  if (flow.kind === "move" && !flow.atOnce) return term(due, flow.amount, expected);
+  if (flow.kind === "move" && !flow.atOnce) return term(due, amountFrom(flow, from), expected);
   const discount = expected > 0 ? total((t) => interest.discount(t)) / expected : interest.discount((from + to) / 2);
   const length = flow.kind === "move" ? 1 : to - from;
-  return term(to, flow.amount * length, expected / length, discount);
+  return term(to, amountFrom(flow, from) * length, expected / length, discount);
 }
 
 export function totalOf(terms: readonly Term[]): number {

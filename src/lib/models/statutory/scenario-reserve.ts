@@ -1,4 +1,8 @@
+import {shapeOf} from "../../contracts/contract.js";
 import type {Life} from "../../life/status.js";
+import {cashFlowTable} from "../../projection/cash-flow-table.js";
+import {legsAt, unitLegs} from "../../valuation/legs.js";
+import {viewpoint} from "../../valuation/present-value.js";
 import {Random} from "../simulation/random.js";
 
 /** The share of its gap from the long-run level that the force of interest keeps from one year to the next. */
@@ -34,11 +38,13 @@ export interface YearFlow {
   readonly claims: number;
 }
 
+/** The years of a term insurance that is `from` years into a term of `to`. */
 export function expectedFlows(x: Life, from: number, to: number, benefit: number, income: number): YearFlow[] {
-  return Array.from({length: to - from}, (_, k) => {
-    const [start, end] = [x.survival(from + k, from), x.survival(from + k + 1, from)];
-    return {income: income * start, claims: benefit * (start - end)};
-  });
+  const shape = shapeOf({product: "term", term: to});
+  const legs = legsAt(unitLegs(shape), benefit, income);
+  const years = cashFlowTable(viewpoint(x, 0), shape, legs, {perYear: 1, negligible: -1}).slice(from, to);
+  const inForce = years[0].inForce || 1;
+  return years.map(({paid}) => ({income: paid.premiums / inForce, claims: paid.deathClaims / inForce}));
 }
 
 /** The least fund that is never overdrawn at these rates: the greatest present value of the outgo to any year's end. */

@@ -1,8 +1,8 @@
-import {formatNumber, plural} from "../../notation/format.js";
+import {plural} from "../../notation/format.js";
 import type {FileContent, Progress} from "../../read/file/open.js";
 import {eachPolicy} from "../../read/policies/each-policy.js";
 import {type BestEstimate, policyValuer, type ValuationBasis} from "./best-estimates.js";
-import {isBetweenMonths} from "./record-schedule.js";
+import {isBetweenMonths} from "./model-point.js";
 
 export interface FileValuation {
   readonly estimates: readonly BestEstimate[];
@@ -17,24 +17,20 @@ export async function valueFile(
   basis: ValuationBasis,
   onProgress?: Progress
 ): Promise<FileValuation> {
-  const value = policyValuer(basis);
+  const valuer = policyValuer(basis);
   const estimates: BestEstimate[] = [];
-  let [policies, moved, unpriced] = [0, 0, 0];
+  let [policies, moved] = [0, 0];
   const {notes} = await eachPolicy(
     content,
     (policy) => {
-      estimates.push(value(policy, estimates.length));
+      estimates.push(valuer.value(policy, estimates.length));
       policies += policy.count ?? 1;
       if (isBetweenMonths(policy)) moved++;
-      if (policy.premium === undefined) unpriced++;
     },
     {onProgress}
   );
   if (moved > 0) notes.push(`In ${plural(moved, "row")}, a term or duration was taken to the nearest month.`);
-  if (unpriced > 0) {
-    const taken = basis.missingPremium === "net" ? "the net premium at issue" : "zero";
-    notes.push(`The premium is missing from ${formatNumber(unpriced)} of the rows, and was taken as ${taken}.`);
-  }
+  notes.push(...valuer.notes());
   return {estimates, total: {rows: estimates.length, policies, ...totalOf(estimates)}, notes};
 }
 

@@ -2,8 +2,10 @@ import {flatRate} from "../../interest/interest.js";
 import {sumOf} from "../../numeric/sum.js";
 import {checkExpenses} from "../../assumptions/expenses.js";
 import type {Contract} from "../../contracts/contract.js";
+import {type Leg, LEG_KEYS, LEGS, legsOn, signOf} from "../../valuation/legs.js";
 import {checkFinite} from "../../valuation/present-value.js";
-import {type CheckedOptions, surrenderOf} from "./bases.js";
+import {surrenderRule} from "../../assumptions/surrender.js";
+import type {CheckedOptions} from "./bases.js";
 import {heldReserves} from "./held-reserves.js";
 import {ROUNDING} from "./signature.js";
 import {experienceYears, type Flow} from "./years.js";
@@ -16,18 +18,19 @@ export interface ProfitRow {
   readonly t: number;
   /** The age at the start of the year. */
   readonly age: number;
-  /** The chances of dying in the year, of lapsing at its end, and of going on into the next. */
+  /** The chances that a death ends the policy in the year, that it lapses at its end, and that it goes on. */
   readonly dying: number;
   readonly lapsing: number;
   readonly staying: number;
-  /** The reserve brought into the year. */
+  /** The reserve brought into the year, averaged over the states in which the policy may be in force. */
   readonly reserve: number;
   readonly premiums: number;
   readonly expenses: number;
   /** Earned on the reserve and on each payment, from its own date to the end of the year. */
   readonly interest: number;
+  /** With any refund of premiums. */
   readonly deathClaims: number;
-  /** Maturity and annuity payments. */
+  /** Maturity and annuity payments, to heirs and a spouse too. */
   readonly survivalBenefits: number;
   readonly surrenders: number;
   /** The reserve at t, times the chance of staying. */
@@ -69,7 +72,7 @@ export function projector(contract: Contract, options: CheckedOptions): (premium
   const years = experienceYears(contract, options);
   const {staying, lapsing} = years.at(-1)!;
   const held = heldReserves(contract, options, years.length - (staying + lapsing > 0 ? 0 : 1));
-  const surrender = surrenderOf(options.surrender);
+  const surrender = surrenderRule(options.surrender);
   const {acquisition} = checkExpenses(options.experience.expenses ?? {});
   const beforeIssue = options.acquisitionAt === "before-issue" ? acquisition : 0;
   const hurdle = flatRate(options.hurdle);
@@ -77,13 +80,13 @@ export function projector(contract: Contract, options: CheckedOptions): (premium
   const accountsAt = (premium: number): Accounts[] => [
     {...NOTHING, age: years[0].age, inForce: 1, staying: 1, expenses: beforeIssue, reserveCarried: held(0, premium)},
     ...years.map((year, k) => {
-      const {age, inForce, dying, lapsing, staying, deathClaims, survivalBenefits, fixedExpenses} = year;
-      const net = (key: keyof Flow): number =>
-        premium * (year.premiums[key] - year.commission[key]) -
-        fixedExpenses[key] -
-        deathClaims[key] -
-        survivalBenefits[key];
+      const {age, inForce, dying, lapsing, staying} = year;
+      const total = (key: keyof Flow, legs: readonly Leg[]): number =>
+        sumOf(legs, (leg) => year.flows[leg][key] * (LEGS[leg].per === "premium" ? premium : 1));
+      const net = (key: keyof Flow): number => sumOf(LEG_KEYS, (leg) => -signOf(leg) * total(key, [leg]));
       const [reserve, closing] = [held(k, premium), staying + lapsing > 0 ? held(k + 1, premium) : 0];
+      const paidOnLapse = (): number =>
+        surrender.listed?.(k + 1, contract, contract.benefit) ?? surrender.share * Math.max(0, closing);
       return {
         age,
         inForce,
@@ -91,12 +94,12 @@ export function projector(contract: Contract, options: CheckedOptions): (premium
         lapsing,
         staying,
         reserve,
-        premiums: premium * year.premiums.paid,
-        expenses: fixedExpenses.paid + premium * year.commission.paid,
+        premiums: total("paid", ["premiums"]),
+        expenses: total("paid", legsOn("expenses")),
         interest: reserve * year.rate + net("accumulated") - net("paid"),
-        deathClaims: deathClaims.paid,
-        survivalBenefits: survivalBenefits.paid,
-        surrenders: lapsing > 0 ? lapsing * surrender(k + 1, closing) : 0,
+        deathClaims: total("paid", ["deathClaims", "refunds"]),
+        survivalBenefits: total("paid", ["maturities", "instalments", "spouseInstalments"]),
+        surrenders: lapsing > 0 ? lapsing * paidOnLapse() : 0,
         reserveCarried: staying * closing
       };
     })

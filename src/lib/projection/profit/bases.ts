@@ -1,10 +1,11 @@
-import {checkChoice, checkList, checkNumber, checkOptions, type Range} from "../../input/check.js";
+import {checkChoice, checkNumber, checkOptions} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {checkFraction, type Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import type {Method} from "../../valuation/cash-flows.js";
 import type {Expenses} from "../../assumptions/expenses.js";
-import type {Floor} from "../../valuation/floor.js";
+import type {Floor} from "../../assumptions/floor.js";
+import type {Surrender} from "../../assumptions/surrender.js";
 import type {Lapse} from "../../assumptions/lapse.js";
 
 /** The mortality, interest and expenses that are assumed for one purpose. */
@@ -16,7 +17,7 @@ export interface ProfitBasis {
 
 /** What is expected really to happen. The rate is the one that the insurer's assets earn. */
 export interface Experience extends ProfitBasis {
-  /** Lapses come at the end of each policy year but the last, after its deaths. */
+  /** Lapses come at the end of each policy year but the last, after its deaths. An annuity in payment has none. */
   readonly lapse?: Lapse;
 }
 
@@ -34,8 +35,8 @@ export interface ProfitOptions {
   readonly floor?: Floor;
   /** The default is the pricing basis, with no lapses. */
   readonly experience?: Experience;
-  /** Paid on a lapse: an amount at each anniversary from time 0, or a share of any positive reserve. */
-  readonly surrender?: readonly number[] | {readonly share: number};
+  /** Paid on a lapse. The default is nothing. */
+  readonly surrender?: Surrender;
   /** Whether the acquisition expense is a loss at time 0 (the default), or is counted among the expenses of year 1. */
   readonly acquisitionAt?: "before-issue" | "first-year";
   /** The return that the owners want, at which profits are discounted. The default is 0.12. */
@@ -76,23 +77,4 @@ export function checkProfitOptions(options: ProfitOptions): CheckedOptions {
     acquisitionAt: checkChoice("acquisitionAt", acquisitionAt, ["before-issue", "first-year"]),
     hurdle: checkFraction("hurdle", checkNumber("hurdle", hurdle, {above: -1}, "hurdle, as a fraction,"))
   };
-}
-
-/** Reads a list that has a value for each anniversary from time 0. */
-export function byAnniversary(field: string, list: unknown, noun: string, range: Range = {}): (t: number) => number {
-  const values = checkList(field, list, range, (t) => `${noun} at time ${t}`);
-  return (t) => {
-    if (t < values.length) return values[t];
-    throw new InputError(field, `The list of ${noun}s has ${values.length} from time 0, so none for time ${t}.`);
-  };
-}
-
-/** What a policy that lapses at time t is paid, given its reserve then. */
-export function surrenderOf(
-  surrender: ProfitOptions["surrender"] = {share: 0}
-): (t: number, reserve: number) => number {
-  if (Array.isArray(surrender)) return byAnniversary("surrender", surrender, "surrender value", {min: 0});
-  const {share} = checkOptions("A surrender value that is not a list", surrender as {share: number}, ["share"]);
-  checkNumber("surrender", share, {min: 0, max: 1}, "surrender value's share of the reserve");
-  return (_, reserve) => share * Math.max(0, reserve);
 }

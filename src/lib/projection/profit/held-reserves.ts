@@ -1,43 +1,67 @@
-import type {Interest} from "../../interest/interest.js";
+import {byAnniversary} from "../../assumptions/by-anniversary.js";
+import {floorOf} from "../../assumptions/floor.js";
+import type {Contract} from "../../contracts/contract.js";
 import type {Life} from "../../life/status.js";
 import {range} from "../../numeric/range.js";
-import {type Payments, scaled} from "../../payments/payments.js";
+import {sumOf} from "../../numeric/sum.js";
+import {outlivesLife, type Payments} from "../../payments/payments.js";
 import {cashFlows, netOutgo} from "../../valuation/cash-flows.js";
-import {expensePayments} from "../../assumptions/expenses.js";
-import {floorOf} from "../../valuation/floor.js";
-import type {Contract} from "../../contracts/contract.js";
-import {valueOf, viewpoint} from "../../valuation/present-value.js";
+import {legsAt, netOutgoPer, unitLegs} from "../../valuation/legs.js";
+import {statesAt, viewAtIssue, viewInState} from "../../valuation/policy-states.js";
+import {valueOf} from "../../valuation/present-value.js";
+import type {Viewpoint} from "../../valuation/terms.js";
 import {valuePath} from "../../valuation/value-path.js";
-import {byAnniversary, type CheckedOptions} from "./bases.js";
+import type {CheckedOptions} from "./bases.js";
 
 /** The reserve at anniversary t, for a policy in force that is charged this yearly premium. */
 export type HeldReserve = (t: number, premium: number) => number;
 
+/** The reserve in one state is `fixed` + `perPremium` × the premium. `weight` is that state's share of those in force. */
+interface StateReserve {
+  readonly weight: number;
+  readonly fixed: number;
+  readonly perPremium: number;
+}
+
 /** The reserves from time 0 to time `last`. */
 export function heldReserves(contract: Contract, options: CheckedOptions, last: number): HeldReserve {
   const floor = floorOf(options.floor);
-  const reserve: HeldReserve =
-    options.reserves === undefined
-      ? reservesOnBasis(contract, options, last)
-      : byAnniversary("reserves", options.reserves, "reserve");
-  return (t, premium) => Math.max(reserve(t, premium), floor(t));
+  if (options.reserves !== undefined) {
+    const listed = byAnniversary("reserves", options.reserves, "reserve");
+    return (t) => Math.max(listed(t), floor(t));
+  }
+  const held = reservesOnBasis(contract, options, last);
+  return (t, premium) =>
+    sumOf(held[t], ({weight, fixed, perPremium}) => weight * Math.max(fixed + perPremium * premium, floor(t)));
 }
 
-function reservesOnBasis(contract: Contract, {reserving, acquisitionAt}: CheckedOptions, last: number): HeldReserve {
-  const view = viewpoint(reserving.life, reserving.rate);
-  const pathOf = (payments: Payments): number[] => reservePath(view.life, view.interest, payments, last);
+function reservesOnBasis(contract: Contract, options: CheckedOptions, last: number): StateReserve[][] {
+  const {reserving, experience, acquisitionAt} = options;
+  const view = viewAtIssue(reserving.life, reserving.rate, contract);
   const flows = cashFlows(view, {...contract, premium: reserving.expenses && 0}, reserving);
-  const fixed = pathOf(netOutgo(flows));
-  if (reserving.expenses === undefined) return (t) => fixed[t];
-  const {acquisition, commission} = expensePayments(contract, reserving.expenses);
+  const gross = reserving.expenses && legsAt(unitLegs(contract, reserving.expenses), contract.benefit, 1);
   // Money spent before issue is no longer to come at time 0.
-  if (acquisitionAt === "before-issue") fixed[0] -= valueOf(view, acquisition);
-  const kept = pathOf([contract.premiums, ...scaled(commission, -1)]);
-  return (t, premium) => fixed[t] - premium * kept[t];
+  const spent = acquisitionAt === "before-issue" ? {acquisition: []} : {};
+  const fixed = gross ? netOutgoPer({...gross, ...spent}, "benefit", "policy") : netOutgo(flows);
+  const perPremium = gross ? netOutgoPer(gross, "premium") : [];
+  if (!outlivesLife(contract.cover)) {
+    const [fixedPath, premiumPath] = [fixed, perPremium].map((payments) => reservePath(view, payments, last));
+    return fixedPath.map((value, t) => [{weight: 1, fixed: value, perPremium: premiumPath[t]}]);
+  }
+  // Experience says how many policies are in each state, and the reserving basis what each of them needs.
+  const actual = viewAtIssue(experience.life, experience.rate, contract);
+  return range(0, last).map((t) => {
+    const states = statesAt(actual, contract.cover, t);
+    const inForce = sumOf(states, ({probability}) => probability);
+    return states.map((state) => {
+      const seen = viewInState(view, t, state);
+      return {weight: state.probability / inForce, fixed: valueOf(seen, fixed), perPremium: valueOf(seen, perPremium)};
+    });
+  });
 }
 
 /** Somebody who has outlived the reserving basis is reserved for as certain to die within the year. */
-function reservePath(life: Life, interest: Interest, payments: Payments, last: number): number[] {
+function reservePath({life, interest}: Viewpoint, payments: Payments, last: number): number[] {
   const times = range(0, last);
   return valuePath(life, interest, payments, times).map((value, at) =>
     life.survival(at) > 0 ? value : valueOf({life: dyingInYear(life, at), interest, at, until: at + 1}, payments)

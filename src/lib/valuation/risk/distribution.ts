@@ -5,17 +5,18 @@ import {gauss} from "../../numeric/gauss.js";
 import {bisect} from "../../numeric/root.js";
 import {sumOf} from "../../numeric/sum.js";
 import {checkPayments} from "../../payments/build.js";
-import type {Payment, Payments} from "../../payments/payments.js";
+import {isToSpouse, type Payment, type Payments} from "../../payments/payments.js";
 import {checkFinite, valueOf, viewpoint} from "../present-value.js";
 import type {Viewpoint} from "../terms.js";
 import {type Stretch, stretchesOf, valueAt} from "./stretches.js";
+import {inShortSteps, type SurvivorPension, survivorPensions} from "./survivor-pension.js";
 
 /** One way that things can turn out: death after `from` and by `to`, or, with no `to`, outliving every payment. */
 export interface Outcome {
   readonly from: number;
   readonly to?: number;
   readonly probability: number;
-  /** The present value in that case. With continuous payments, its average over the period. */
+  /** The present value in that case. With continuous payments or a spouse's share, its average. */
   readonly value: number;
   /** The average squared distance of the present value from the overall mean, in that case. */
   readonly squaredDeviation: number;
@@ -46,10 +47,14 @@ export function distribution(x: Life, rate: Rate, payments: Payment | Payments):
 export function distributionOf(view: Viewpoint, payments: Payments): Distribution {
   const x = view.life;
   const mean = valueOf(view, payments);
-  const stretches = stretchesOf(x, view.interest, payments);
+  const stretches: Case[] = payments.some(isToSpouse)
+    ? withPensions(view, payments)
+    : stretchesOf(x, view.interest, payments);
   const outcomes = outcomesOf(x, stretches, mean);
   const variance = checkFinite(sumOf(outcomes, (o) => o.probability * o.squaredDeviation));
-  const ends = stretches.flatMap((stretch) => [stretch.start, valueAt(stretch, stretch.to)]).sort((a, b) => a - b);
+  const ends = stretches
+    .flatMap((stretch) => [stretch.start, valueAt(stretch, stretch.to) + (stretch.pension?.most ?? 0)])
+    .sort((a, b) => a - b);
   const [least, most] = [ends[0], ends.at(-1)!];
   // The same outcome reached by two different sums can differ in its last digits.
   const rounding = 1e-13 * Math.max(-least, most);
@@ -77,22 +82,40 @@ export function distributionOf(view: Viewpoint, payments: Payments): Distributio
   };
 }
 
-function outcomesOf(x: Life, stretches: readonly Stretch[], mean: number): Outcome[] {
-  const periods = new Map<number, Stretch[]>();
+/** A stretch in which the life may die, and what its spouse is then paid, where there is a spouse's share. */
+type Case = Stretch & {readonly pension?: SurvivorPension};
+
+function withPensions(view: Viewpoint, given: Payments): Case[] {
+  const payments = inShortSteps(given);
+  const toSpouse = payments.filter((payment) => payment.kind === "annuity").filter(isToSpouse);
+  const pensionAfter = survivorPensions(view, toSpouse);
+  const own = payments.filter((payment) => !isToSpouse(payment));
+  return stretchesOf(view.life, view.interest, own, toSpouse).map((stretch) => ({
+    ...stretch,
+    pension: pensionAfter(stretch)
+  }));
+}
+
+function outcomesOf(x: Life, stretches: readonly Case[], mean: number): Outcome[] {
+  const periods = new Map<number, Case[]>();
   for (const stretch of stretches) periods.set(stretch.period, [...(periods.get(stretch.period) ?? []), stretch]);
   return Array.from(periods, ([from, within]) => {
-    const total = (part: (stretch: Stretch) => number): number => sumOf(within, part);
+    const total = (part: (stretch: Case) => number): number => sumOf(within, part);
     const probability = total((stretch) => stretch.probability);
     const average = (power: 1 | 2, centre: number): number => total((s) => moment(x, s, power, centre)) / probability;
-    const {to, start, slope} = within.at(-1)!;
-    const value = within.length === 1 && slope === 0 ? start : average(1, 0);
+    const {to, start, slope, pension} = within.at(-1)!;
+    const value = within.length === 1 && slope === 0 && !pension ? start : average(1, 0);
     return {from, ...(to < Infinity && {to}), probability, value, squaredDeviation: Math.max(0, average(2, mean))};
   });
 }
 
 /** ∫ (value − centre)^power dF over a stretch, by parts, so that no density is needed. */
-function moment(x: Life, stretch: Stretch, power: 1 | 2, centre: number): number {
-  const {from, to, probability, slope, force} = stretch;
+function moment(x: Life, stretch: Case, power: 1 | 2, centre: number): number {
+  const {from, to, probability, start, slope, force, pension} = stretch;
+  if (pension) {
+    const gap = start - centre;
+    return probability * (power === 1 ? gap + pension.mean : gap * gap + 2 * gap * pension.mean + pension.meanSquare);
+  }
   const atEnd = (valueAt(stretch, to) - centre) ** power * probability;
   if (slope === 0) return atEnd;
   const alive = x.survival(from);
@@ -102,8 +125,9 @@ function moment(x: Life, stretch: Stretch, power: 1 | 2, centre: number): number
 }
 
 /** The probability of dying in this stretch at a time that makes the present value `value` or less. */
-function chanceAtMost(x: Life, stretch: Stretch, value: number): number {
-  const {from, to, probability, start, slope, force} = stretch;
+function chanceAtMost(x: Life, stretch: Case, value: number): number {
+  const {from, to, probability, start, slope, force, pension} = stretch;
+  if (pension) return probability * pension.atMost(value - start);
   const finish = valueAt(stretch, to);
   if (value >= Math.max(start, finish)) return probability;
   if (value < Math.min(start, finish)) return 0;

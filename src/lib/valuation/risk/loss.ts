@@ -7,8 +7,10 @@ import {normalQuantile} from "../../numeric/normal.js";
 import {bisect} from "../../numeric/root.js";
 import {cashFlows, netOutgo} from "../cash-flows.js";
 import type {Expenses} from "../../assumptions/expenses.js";
-import {contractOf, type Policy} from "../../contracts/contract.js";
-import {valueOf, viewpoint} from "../present-value.js";
+import {contractOf} from "../../contracts/contract.js";
+import type {Policy} from "../../contracts/policy.js";
+import {viewAtIssue} from "../policy-states.js";
+import {valueOf} from "../present-value.js";
 import {type Distribution, distributionOf} from "./distribution.js";
 
 export interface LossOptions {
@@ -18,13 +20,15 @@ export interface LossOptions {
 
 /**
  * The distribution of the loss at issue: the present value of benefits, and of any expenses, less that of premiums.
- * The premium is the policy's own `premium` if it has one, and otherwise the one that balances.
+ * The premium is the policy's own `premium` if it has one, and otherwise the one that balances. With a spouse's share, the
+ * outcomes go by the annuitant's death, and any continuous payments are taken about a week at a time.
  *
  * @example lossAtIssue(life(standardUltimate, 45), 0.05, {benefit: 200000}).standardDeviation // 25441.69
  */
 export function lossAtIssue(x: Life, rate: Rate, policy: Policy, options: LossOptions = {}): Distribution {
-  const view = viewpoint(x, rate);
-  const flows = cashFlows(view, contractOf(policy), checkOptions("lossAtIssue", options, ["expenses"]));
+  const contract = contractOf(policy);
+  const view = viewAtIssue(x, rate, contract);
+  const flows = cashFlows(view, contract, checkOptions("lossAtIssue", options, ["expenses"]));
   return distributionOf(view, netOutgo(flows));
 }
 
@@ -50,7 +54,8 @@ export function percentilePremium(x: Life, rate: Rate, policy: Policy, options: 
   const z = normalQuantile(
     checkNumber("probability", probability, {min: 0.5, below: 1}, "probability, as a fraction,")
   );
-  const [view, contract] = [viewpoint(x, rate), contractOf(policy)];
+  const contract = contractOf(policy);
+  const view = viewAtIssue(x, rate, contract);
   const noProfit = {expenses: expenses && {...expenses, profitShare: 0}};
   const fair = cashFlows(view, {...contract, premium: undefined}, noProfit).premium;
   if (fair <= 0 || z === 0) return fair;
