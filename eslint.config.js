@@ -15,6 +15,10 @@ const LAYERS = {
   data: ["lib"]
 };
 
+/** Inside the library, a folder may import only from those before it. */
+const LIBRARY = `input numeric notation mortality interest life payments contracts assumptions stored read valuation
+  projection models explain`.split(/\s+/);
+
 /** These run under Node: the command, and the loaders of pages and data. */
 const ON_NODE = ["cli", "pages", "data"];
 
@@ -22,9 +26,10 @@ const BROWSER_GLOBALS = `window self document location history navigator localSt
   matchMedia addEventListener requestAnimationFrame getComputedStyle DOMParser Worker XMLHttpRequest`.split(/\s+/);
 const NODE_GLOBALS = ["process", "Buffer", "global", "require", "__dirname", "__filename"];
 
-function layer([name, allowed]) {
+function layer([name, allowed], folder = name, extra = []) {
   const barred = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
   const patterns = [
+    ...extra,
     {
       regex: `^(\\.\\./)+(${[...barred, "scripts", "test"].join("|")})/`,
       message: `src/${name} may import only from ${allowed.join(", ")}.`
@@ -43,9 +48,15 @@ function layer([name, allowed]) {
     patterns.push({regex: "^(@observablehq/|htl$|linkedom$)", message: "The library draws nothing."});
   }
   return {
-    files: [`src/${name}/**/*.{js,ts}`],
+    files: [`src/${folder}/**/*.{js,ts}`],
     rules: {"no-restricted-imports": ["error", {patterns}], "no-restricted-globals": ["error", ...globals]}
   };
+}
+
+function libraryFolder(folder, place) {
+  const later = [...LIBRARY.slice(place + 1).map((name) => `${name}/`), "index\\.js", "tables\\.js"];
+  const message = `lib/${folder} may import only from ${LIBRARY.slice(0, place).join(", ") || "itself"}.`;
+  return layer(["lib", LAYERS.lib], `lib/${folder}`, [{regex: `^(\\.\\./)+(${later.join("|")})`, message}]);
 }
 
 export default defineConfig(
@@ -53,5 +64,6 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {rules: {eqeqeq: ["error", "always", {null: "ignore"}]}},
-  Object.entries(LAYERS).map(layer)
+  Object.entries(LAYERS).map((entry) => layer(entry)),
+  LIBRARY.map(libraryFolder)
 );

@@ -1,10 +1,10 @@
 // Runs inside a calculator's page. It draws that page's charts and table from ready-made rows, in the same places.
 import {portfolioCharts} from "../src/views/charts/portfolio.js";
 import {productCharts} from "../src/course/calculator/charts.js";
-import {figure} from "../src/components/figure.js";
+import {figure} from "../src/components/elements/figure.js";
 import {readFields} from "../src/components/form/evaluate.js";
-import {productFields} from "../src/components/product-fields.js";
-import {table} from "../src/components/table.js";
+import {productFields} from "../src/components/fields/product.js";
+import {table} from "../src/components/elements/table.js";
 import {flatRate} from "../src/lib/index.js";
 import {anyProduct, type ProductInputs} from "../src/course/calculator/values.js";
 import {termQuote} from "../src/course/term-insurance/quote.js";

@@ -2,7 +2,7 @@
 import {parseHTML} from "linkedom";
 import spec from "../../observablehq.config.js";
 import type {Section} from "../../src/components/search/rank.js";
-import {keywordsOf} from "../../src/components/search/words.js";
+import {keywordsOf} from "../../src/components/search/tokens.js";
 import {contents} from "./contents.js";
 import {frameworkModule} from "./framework.js";
 

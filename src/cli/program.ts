@@ -1,8 +1,8 @@
 import {createRequire} from "node:module";
 import {Command, CommanderError} from "commander";
 import {InputError} from "../lib/input/input-error.js";
-import type {CommandModule, Terminal} from "./command.js";
-import {printable} from "./text.js";
+import type {CommandModule, Terminal} from "./shared/command.js";
+import {printable} from "./shared/text.js";
 
 /** To add a command, write its file and add a line. Only the one that is asked for is loaded. */
 const COMMANDS: Readonly<Record<string, {summary: string; load(): Promise<CommandModule>}>> = {

@@ -1,5 +1,5 @@
 // What a reader has typed into a chapter's exercises, kept for as long as the tab is open.
-import {attempt} from "./attempt.js";
+import {attempt} from "./elements/attempt.js";
 
 const VERSION = 1;
 

@@ -4,10 +4,10 @@ import {plural} from "../lib/notation/format.js";
 import {MAX_SEED} from "../lib/models/simulation/random.js";
 import {answerTo, keepAnswer, keepSeed, seedOnReturn} from "./exercise-answers.js";
 import {readQuery, writeQuery} from "./form/address.js";
-import {html} from "./html.js";
+import {html} from "./elements/html.js";
 import {markTyped} from "./mark-typed.js";
-import {tex, texBlock} from "./tex.js";
-import {working} from "./working.js";
+import {tex, texBlock} from "./elements/tex.js";
+import {working} from "./elements/working.js";
 
 /** The query name of the seed. Its value `new` draws another on each visit. */
 const SEED = "exercises";

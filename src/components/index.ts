@@ -1,6 +1,6 @@
 export {chart} from "../views/charts/chart.js";
-export * as fields from "./fields.js";
-export {figure} from "./figure.js";
+export * as fields from "./fields/common.js";
+export {figure} from "./elements/figure.js";
 export {choice} from "./form/choice.js";
 export {group} from "./form/field.js";
 export {form} from "./form/form.js";
@@ -8,6 +8,6 @@ export {lapseList, list} from "./form/list.js";
 export {number, percent} from "./form/number.js";
 export {text, toggle} from "./form/simple.js";
 export {answerOrWhyNot, ifAnswered, whyNoAnswer} from "./section.js";
-export {table} from "./table.js";
-export {texBlock} from "./tex.js";
-export {working, workings} from "./working.js";
+export {table} from "./elements/table.js";
+export {texBlock} from "./elements/tex.js";
+export {working, workings} from "./elements/working.js";

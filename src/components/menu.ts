@@ -1,5 +1,5 @@
 // Runs on every page: the sidebar's search box, and the sidebar as a menu on a small screen.
-import {html} from "./html.js";
+import {html} from "./elements/html.js";
 import {showPassage, takeWords, whenShown} from "./search/arrive.js";
 import {searchBox} from "./search/box.js";
 

@@ -1,4 +1,4 @@
-import {html} from "./html.js";
+import {html} from "./elements/html.js";
 
 /** The cell that was pressed. The table is drawn afresh as a result, and this hands the focus on. */
 let pressed: string | undefined;

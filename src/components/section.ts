@@ -3,7 +3,7 @@
 import {InputError} from "../lib/input/input-error.js";
 import {hasAnswer, type Section} from "../course/shared/section.js";
 import {forReader} from "./form/messages.js";
-import {html} from "./html.js";
+import {html} from "./elements/html.js";
 
 const nothing = (): Node => document.createDocumentFragment();
 

@@ -88,7 +88,7 @@ export type {ProfitRow} from "./projection/profit/accounts.js";
 export {internalRates, netPresentValue} from "./projection/profit/signature.js";
 
 // Sensitivities
-export {type Assumptions, sensitivities, type SensitivityRow} from "./projection/sensitivities.js";
+export {type Assumptions, sensitivities, type SensitivityRow} from "./projection/sensitivity/sensitivities.js";
 export {type Shock, standardShocks} from "./assumptions/shock.js";
 
 // Simulation

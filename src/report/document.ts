@@ -1,7 +1,7 @@
 import {basisText, checkBasis} from "./basis/parse.js";
 import {inBasis, resolve} from "./basis/resolve.js";
 import {type Basis, type SectionName, SECTIONS} from "./basis/schema.js";
-import {authorText} from "./typeset/author-text.js";
+import {authorText} from "./sections/author-text.js";
 import {checksOf} from "./checks/index.js";
 import {figuresOf} from "./sections/quoted-figures.js";
 import {markup} from "./typeset/html.js";

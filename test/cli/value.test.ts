@@ -4,7 +4,7 @@ import {join} from "node:path";
 import {csvParse} from "d3-dsv";
 import {afterAll, expect, test} from "vitest";
 import "../../src/cli/commands/value.js";
-import {withProgress} from "../../src/cli/progress.js";
+import {withProgress} from "../../src/cli/shared/progress.js";
 import {life, project} from "../../src/lib/index.js";
 import "../../src/lib/read/policies/each-policy.js";
 import {grm95} from "../../src/lib/tables.js";

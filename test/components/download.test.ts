@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {asSaved} from "../../src/components/download.js";
+import {asSaved} from "../../src/components/elements/download.js";
 import {curveFingerprint} from "../../src/lib/interest/fingerprint.js";
 import {sampleCurve} from "../../src/lib/interest/sample-curve.js";
 import {readCurves, readPolicies, readTables} from "../../src/lib/index.js";

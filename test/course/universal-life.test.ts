@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {parseCorridor, parseYears} from "../../src/components/universal-life-fields.js";
+import {parseCorridor, parseYears} from "../../src/components/fields/universal-life.js";
 import {universalLifeLesson} from "../../src/course/universal-life/lesson.js";
 import {ssa2020Male} from "../../src/lib/tables.js";
 import {expectSoundWorking} from "../lib/sound-working.js";

@@ -4,7 +4,7 @@ import {InputError} from "../../lib/input/input-error.js";
 import {basisText} from "../../report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../report/basis/samples.js";
 import {basisJsonSchema} from "../../report/basis/schema.js";
-import type {Terminal} from "../command.js";
+import type {Terminal} from "../shared/command.js";
 
 export function define(command: Command, terminal: Terminal): void {
   command

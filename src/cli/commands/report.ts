@@ -5,9 +5,9 @@ import {InputError} from "../../lib/input/input-error.js";
 import {type Report, writeReport} from "../../report/document.js";
 import {readBasis} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
-import {note, type Terminal} from "../command.js";
-import {naming, readBytes} from "../files.js";
-import {makeFolder, type Output, writeFiles} from "../write-files.js";
+import {note, type Terminal} from "../shared/command.js";
+import {naming, readBytes} from "../shared/files.js";
+import {makeFolder, type Output, writeFiles} from "../shared/write-files.js";
 
 interface Flags {
   readonly output?: readonly string[];

@@ -3,12 +3,12 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {selectRows, ultimateRows} from "../../lib/life/rate-rows.js";
 import {toCsv} from "../../views/csv.js";
 import type {Column} from "../../views/table.js";
-import {note, type Terminal} from "../command.js";
-import {naming} from "../files.js";
-import {explainTable, splitPick, type Table, tablesAt} from "../find-table.js";
-import {type Format, formatFlag} from "../flags.js";
-import {pickOne} from "../pick.js";
-import * as text from "../text.js";
+import {note, type Terminal} from "../shared/command.js";
+import {naming} from "../shared/files.js";
+import {explainTable, splitPick, type Table, tablesAt} from "../shared/find-table.js";
+import {type Format, formatFlag} from "../shared/flags.js";
+import {pickOne} from "../shared/pick.js";
+import * as text from "../shared/text.js";
 
 const EXAMPLE = `
 Example:

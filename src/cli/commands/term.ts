@@ -6,10 +6,10 @@ import {formatNumber, plural} from "../../lib/notation/format.js";
 import {PAID, type TermInputs, type TermQuote, termQuote} from "../../course/term-insurance/quote.js";
 import {toCsv} from "../../views/csv.js";
 import {pathColumns} from "../../course/term-insurance/tables.js";
-import type {Terminal} from "../command.js";
-import {findTable} from "../find-table.js";
-import {choiceFlag, type Format, formatFlag, numberFlag, rateFlag} from "../flags.js";
-import * as text from "../text.js";
+import type {Terminal} from "../shared/command.js";
+import {findTable} from "../shared/find-table.js";
+import {choiceFlag, type Format, formatFlag, numberFlag, rateFlag} from "../shared/flags.js";
+import * as text from "../shared/text.js";
 
 type Flags = Omit<TermInputs, "table"> & {table: string; pick?: string; format: Format};
 

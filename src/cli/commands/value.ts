@@ -11,13 +11,13 @@ import {checkExpenses, type Expenses} from "../../lib/assumptions/expenses.js";
 import {MISSING_PREMIUMS, type ValuationBasis} from "../../lib/projection/books/best-estimates.js";
 import {type FileValuation, valueFile} from "../../lib/projection/books/value-file.js";
 import {batches, estimateColumns, estimatesCsv} from "../../views/book-tables.js";
-import {note, type Terminal} from "../command.js";
-import {naming, readBytes} from "../files.js";
-import {findCurve} from "../find-curve.js";
-import {findTable} from "../find-table.js";
-import {choiceFlag, type Format, formatFlag, numberFlag, rateFlag} from "../flags.js";
-import {withProgress} from "../progress.js";
-import * as text from "../text.js";
+import {note, type Terminal} from "../shared/command.js";
+import {naming, readBytes} from "../shared/files.js";
+import {findCurve} from "../shared/find-curve.js";
+import {findTable} from "../shared/find-table.js";
+import {choiceFlag, type Format, formatFlag, numberFlag, rateFlag} from "../shared/flags.js";
+import {withProgress} from "../shared/progress.js";
+import * as text from "../shared/text.js";
 
 interface Flags extends Expenses {
   readonly table: readonly string[];

@@ -1,11 +1,11 @@
 import {formatMoney, formatNumber, plural} from "../../lib/notation/format.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
 import {estimateColumns} from "../../views/book-tables.js";
-import {button, fill, fold, labelled, row} from "../controls.js";
-import {html} from "../html.js";
-import {table} from "../table.js";
-import {fileInput, takeDrops} from "../take-files.js";
-import {working} from "../working.js";
+import {button, fill, fold, labelled, row} from "../elements/controls.js";
+import {html} from "../elements/html.js";
+import {table} from "../elements/table.js";
+import {fileInput, takeDrops} from "../elements/take-files.js";
+import {working} from "../elements/working.js";
 import type {PlainBasis, Reply, Request, Valued} from "./messages.js";
 
 export interface Book {

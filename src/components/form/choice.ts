@@ -1,5 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
-import {html, update} from "../html.js";
+import {html, update} from "../elements/html.js";
 import type {Control, ControlContext, Field, FieldOptions, Reading} from "./field.js";
 
 export interface Choice<Value> {

@@ -1,4 +1,4 @@
-import type {Pinned} from "../pinned.js";
+import type {Pinned} from "../elements/pinned.js";
 import {readQuery, writeQuery} from "./address.js";
 import {
   changesBetween,

@@ -1,6 +1,6 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {formatNumber} from "../../lib/notation/format.js";
-import {html, update} from "../html.js";
+import {html, update} from "../elements/html.js";
 import type {Control, ControlContext, Field, FieldOptions, Values} from "./field.js";
 import {parseNumber, writeNumber} from "./parse-number.js";
 

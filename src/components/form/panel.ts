@@ -1,4 +1,4 @@
-import {html, update} from "../html.js";
+import {html, update} from "../elements/html.js";
 import {WHOLE_FORM, type Fields, type State, type Texts} from "./evaluate.js";
 import type {Field} from "./field.js";
 

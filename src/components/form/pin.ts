@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {readQuery, writeQuery} from "./address.js";
 import type {Fields, Texts} from "./evaluate.js";
 

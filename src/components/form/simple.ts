@@ -1,5 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
-import {html, update} from "../html.js";
+import {html, update} from "../elements/html.js";
 import type {Field, FieldOptions} from "./field.js";
 
 /** A tick box. The address says `true` or `false`. */

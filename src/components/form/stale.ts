@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 
 /** What stands in a page for a value that has yet to be computed. A comment after it marks where the value goes. */
 const PENDING = "observablehq-loading";

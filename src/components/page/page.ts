@@ -1,10 +1,10 @@
 // Runs on every page: the tools above its title, slides, and copying a formula.
-import {button} from "../controls.js";
+import {button} from "../elements/controls.js";
 import {currentAddress} from "../form/address.js";
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {listenForKeys, shortcutSwitch} from "../slides/keys.js";
 import {slidesOf} from "../slides/slides.js";
-import {copyButton, offerLatex} from "./copy.js";
+import {copyButton, offerLatex} from "../elements/copy.js";
 import {revealWhenSettled} from "./reveal.js";
 
 const main = document.querySelector("main")!;

@@ -1,6 +1,6 @@
 // A draft has its own copy of each of the reader's tables and curves that it uses, so it outlives them.
 import {decodeCurve, decodeTable, encodeCurve, encodeTable} from "../../lib/stored/records.js";
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import type {Choice} from "../form/choice.js";
 import {curveKey, curveShelf, OWN, tableKey, tableShelf} from "../tables/shelf.js";
 import {type Carried, type Draft, SOURCES} from "./draft.js";

@@ -1,8 +1,8 @@
-import {button} from "../controls.js";
+import {button} from "../elements/controls.js";
 import {readQuery, writeQuery} from "../form/address.js";
 import {draftStatus} from "../store/draft-status.js";
 import {editing} from "../store/editing.js";
-import {NEWS, NOT_HERE} from "../store/words.js";
+import {NEWS, NOT_HERE} from "../store/storage-notices.js";
 import type {Draft} from "./draft.js";
 import {reportShelf} from "./stored-draft.js";
 

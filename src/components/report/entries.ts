@@ -2,13 +2,13 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {lapseFractions} from "../../course/shared/lapses.js";
 import {type Basis, NUMBER_STYLES, type SectionName, SECTIONS} from "../../report/basis/schema.js";
-import * as fields from "../fields.js";
+import * as fields from "../fields/common.js";
 import {choice} from "../form/choice.js";
 import {group, type Values} from "../form/field.js";
 import {lapseList} from "../form/list.js";
 import {number} from "../form/number.js";
 import {text, toggle} from "../form/simple.js";
-import {productFields} from "../product-fields.js";
+import {productFields} from "../fields/product.js";
 import type {Draft} from "./draft.js";
 import {amount, type Entry, percentText, prose, share} from "./entry.js";
 import {withValue} from "./paths.js";

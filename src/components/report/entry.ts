@@ -3,7 +3,7 @@ import type {Field} from "../form/field.js";
 import {number, type NumberOptions, percent} from "../form/number.js";
 import {writeNumber} from "../form/parse-number.js";
 import {text} from "../form/simple.js";
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 
 /** A field that stands for a part of the basis. */
 export interface Entry extends Field {

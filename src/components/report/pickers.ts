@@ -3,7 +3,7 @@ import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import {builtInTables, findBuiltIn} from "../../lib/mortality/built-in.js";
 import {choice, type Choice, type ChoiceSource} from "../form/choice.js";
 import type {FieldOptions} from "../form/field.js";
-import {mortalityChoices} from "../mortality-choices.js";
+import {mortalityChoices} from "../tables/mortality-choices.js";
 import {withOwn} from "../tables/own-choices.js";
 import {curveShelf} from "../tables/shelf.js";
 import {carriedChoices} from "./carried.js";

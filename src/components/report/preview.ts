@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 
 export interface Preview {
   readonly node: HTMLElement;

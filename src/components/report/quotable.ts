@@ -1,6 +1,6 @@
 import type {Report} from "../../report/document.js";
-import {button, fill} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 
 /** The names that the text may quote, with their values. Pressing one puts it in the box that was last written in. */
 export function quotable(form: HTMLElement): {node: HTMLElement; show(figures?: Report["figures"]): void} {

@@ -2,9 +2,9 @@ import {basisText} from "../../report/basis/parse.js";
 import type {Basis} from "../../report/basis/schema.js";
 import type {Report} from "../../report/document.js";
 import {partsOf} from "../../report/parts.js";
-import {button, fill, row} from "../controls.js";
-import {downloadButton} from "../download.js";
-import {html} from "../html.js";
+import {button, fill, row} from "../elements/controls.js";
+import {downloadButton} from "../elements/download.js";
+import {html} from "../elements/html.js";
 import {ask} from "./jobs.js";
 
 const TYPES: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 // What a draft says when one of the reader's tables or curves is no longer what it was when it was picked.
-import {button, fill} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {curveShelf, OWN, tableShelf} from "../tables/shelf.js";
 import {isRenamed, keepAgain, keptCopy} from "./carried.js";
 import {type Carried, type Draft, SOURCES} from "./draft.js";

@@ -3,7 +3,7 @@ import * as z from "zod";
 import {plural} from "../../lib/notation/format.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {basisSchema} from "../../report/basis/schema.js";
-import {pageAddress} from "../page-address.js";
+import {pageAddress} from "../elements/page-address.js";
 import type {Kind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
 import type {Draft} from "./draft.js";

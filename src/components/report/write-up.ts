@@ -6,9 +6,9 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {PAID, type Paid} from "../../course/term-insurance/quote.js";
 import type {Values} from "../form/field.js";
 import {writeNumber} from "../form/parse-number.js";
-import {html} from "../html.js";
-import {mortalityChoices} from "../mortality-choices.js";
-import {pageAddress} from "../page-address.js";
+import {html} from "../elements/html.js";
+import {mortalityChoices} from "../tables/mortality-choices.js";
+import {pageAddress} from "../elements/page-address.js";
 import {curveKey as ownCurveKey} from "../tables/shelf.js";
 
 type Query = Record<string, string | number | undefined>;

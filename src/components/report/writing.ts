@@ -1,8 +1,8 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {checkBasis} from "../../report/basis/parse.js";
 import type {Basis} from "../../report/basis/schema.js";
-import {button, fill} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {runner} from "../task/runner.js";
 import type {basisForm} from "./basis-form.js";
 import type {Entries} from "./entries.js";

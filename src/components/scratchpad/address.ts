@@ -1,5 +1,5 @@
 // The scratchpad's address holds either the cells of a link, or the key of a kept draft.
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import {toFragment} from "./link.js";
 
 /** The draft that the address names. For a link, that is the one in which this tab keeps its changes to the cells. */

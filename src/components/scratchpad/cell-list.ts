@@ -1,6 +1,6 @@
 import type {EditorView} from "@codemirror/view";
-import {button} from "../controls.js";
-import {html} from "../html.js";
+import {button} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {editor, type EditorOptions} from "./editor.js";
 import type {Output} from "./messages.js";
 import {showOutput} from "./outputs.js";

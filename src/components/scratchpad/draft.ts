@@ -2,7 +2,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {plural} from "../../lib/notation/format.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
-import {pageAddress} from "../page-address.js";
+import {pageAddress} from "../elements/page-address.js";
 import type {Kind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
 import {isCells} from "./link.js";

@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {toFragment} from "./link.js";
 import {inputsCell} from "./write-source.js";
 

@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {type Output, readReply, type Request} from "./messages.js";
 
 /** Nothing may be fetched. A worker made from a blob inherits this policy, and has no page to navigate. */

@@ -1,11 +1,11 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {plural} from "../../lib/notation/format.js";
-import {button} from "../controls.js";
-import {html} from "../html.js";
+import {button} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {draftStatus} from "../store/draft-status.js";
 import {editing, type News} from "../store/editing.js";
 import type {Kept} from "../store/shelf.js";
-import {NEWS, NOT_HERE} from "../store/words.js";
+import {NEWS, NOT_HERE} from "../store/storage-notices.js";
 import {draftInAddress, isAtHeading, linkTo, showDraft, showLink} from "./address.js";
 import {cellList} from "./cell-list.js";
 import {type Draft, scratchpadShelf} from "./draft.js";

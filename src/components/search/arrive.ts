@@ -28,7 +28,7 @@ export async function whenShown(): Promise<void> {
 
 /** Brings the linked section's best passage into sight, marks it for a moment, and starts the keyboard from there. */
 export async function showPassage(id: string, stems: readonly string[]): Promise<void> {
-  const {bestPassage, placesOf} = await import("./words.js");
+  const {bestPassage, placesOf} = await import("./tokens.js");
   const blocks = [...document.querySelectorAll<HTMLElement>("main :is(h1, h2, h3, p, li, dt, dd, tr)")].filter(
     (block) => !block.closest(".observablehq--block")
   );

@@ -1,5 +1,5 @@
 import {plural} from "../../lib/notation/format.js";
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {leaveWords, showPassage} from "./arrive.js";
 import type {Result} from "./rank.js";
 

@@ -1,5 +1,5 @@
 import MiniSearch from "minisearch";
-import {bestPassage, holdsRun, keywordsOf, placesOf} from "./words.js";
+import {bestPassage, holdsRun, keywordsOf, placesOf} from "./tokens.js";
 
 /** A heading of the site and what follows it, as far as the next heading. */
 export interface Section {

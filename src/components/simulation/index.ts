@@ -1,11 +1,11 @@
 import type {ManyScenarios, OnePortfolio, PortfolioRequest, ScenarioRequest} from "../../course/simulation/runs.js";
 import type {ClientFile} from "../../lib/models/simulation/client-file.js";
 import {csvBlob, toCsv} from "../../views/csv.js";
-import {button, fill, labelled, row} from "../controls.js";
-import {downloadButton} from "../download.js";
-import {html} from "../html.js";
-import {table} from "../table.js";
-import {fileInput, takeDrops} from "../take-files.js";
+import {button, fill, labelled, row} from "../elements/controls.js";
+import {downloadButton} from "../elements/download.js";
+import {html} from "../elements/html.js";
+import {table} from "../elements/table.js";
+import {fileInput, takeDrops} from "../elements/take-files.js";
 import {task} from "../task/task.js";
 
 const worker = import.meta.resolve("./worker.js");

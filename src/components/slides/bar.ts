@@ -1,7 +1,7 @@
-import {button} from "../controls.js";
+import {button} from "../elements/controls.js";
 import {currentAddress} from "../form/address.js";
-import {html, update} from "../html.js";
-import {copyButton} from "../page/copy.js";
+import {html, update} from "../elements/html.js";
+import {copyButton} from "../elements/copy.js";
 
 interface Actions {
   step(direction: 1 | -1): void;

@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import type {Slides} from "./slides.js";
 
 const SHORTCUT_OFF = "life-contingencies/no-present-key";

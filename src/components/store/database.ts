@@ -1,6 +1,6 @@
 // The site's one IndexedDB database. docs/stored-formats.md describes it.
 import {type DBSchema, type IDBPDatabase, openDB} from "idb";
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import {type Row, type Rows, stampOf} from "./rows.js";
 
 /** A browser may neither open the database nor refuse. After this many milliseconds, the page goes on without it. */

@@ -1,9 +1,9 @@
-import {fill} from "../controls.js";
-import {html, update} from "../html.js";
-import {pageAddress} from "../page-address.js";
+import {fill} from "../elements/controls.js";
+import {html, update} from "../elements/html.js";
+import {pageAddress} from "../elements/page-address.js";
 import type {Editing} from "./editing.js";
 import type {Shelf} from "./shelf.js";
-import {BLOCKED, shortLived, unreadableNotice} from "./words.js";
+import {BLOCKED, shortLived, unreadableNotice} from "./storage-notices.js";
 
 /** What an editor's page says about its draft: whether it is kept and under what name, and any that cannot be read. */
 export function draftStatus<Value>(shelf: Shelf<Value>, draft: Editing<Value>, advice: string) {

@@ -1,5 +1,5 @@
 // The rows of one kind as this page knows them: those in the database, with the changes that are waiting to join them.
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import {transact} from "./database.js";
 import {journalPrefix, note, readNote} from "./journal.js";
 import type {Fault, Kind} from "./kind.js";

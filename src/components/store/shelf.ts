@@ -1,4 +1,4 @@
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import {journalPrefix} from "./journal.js";
 import {type Fault, type Kind, readRecord, workOf} from "./kind.js";
 import {ledger, type View} from "./ledger.js";

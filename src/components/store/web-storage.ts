@@ -1,5 +1,5 @@
 // What waits in localStorage and sessionStorage for the database to take it.
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import type {Fault} from "./kind.js";
 import type {Row, Rows} from "./rows.js";
 

@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 
 /** Stands in for a view that waits for the database. The page is not shown until it has come, so nothing jumps. */
 export function whenLoaded(view: Promise<Element>): Element {

@@ -2,7 +2,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {digest} from "../../lib/numeric/digest.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
-import {attempt} from "../attempt.js";
+import {attempt} from "../elements/attempt.js";
 import {decoded, readRecord, workOf} from "./kind.js";
 import type {Contents, Shelf} from "./shelf.js";
 

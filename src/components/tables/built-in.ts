@@ -1,9 +1,9 @@
 import {curveChart} from "../../views/charts/rates.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import {builtInTables} from "../../lib/mortality/built-in.js";
-import {fold, row} from "../controls.js";
-import {figure} from "../figure.js";
-import {html} from "../html.js";
+import {fold, row} from "../elements/controls.js";
+import {figure} from "../elements/figure.js";
+import {html} from "../elements/html.js";
 import {exportButton, extentOf, isCurve, notesOf, ratesOf, type Item} from "./item.js";
 
 function entry(item: Item, about: string): HTMLElement {

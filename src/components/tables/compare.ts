@@ -1,10 +1,10 @@
 import {mortalityChart} from "../../views/charts/rates.js";
-import {button, fill, tickBox} from "../controls.js";
-import {figure} from "../figure.js";
+import {button, fill, tickBox} from "../elements/controls.js";
+import {figure} from "../elements/figure.js";
 import {readQuery, writeQuery} from "../form/address.js";
 import {findChoice} from "../form/choice.js";
-import {html} from "../html.js";
-import {mortalityChoices} from "../mortality-choices.js";
+import {html} from "../elements/html.js";
+import {mortalityChoices} from "./mortality-choices.js";
 import {tableShelf} from "./shelf.js";
 
 const NAME = "compare";

@@ -1,7 +1,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {columnLetter} from "../../lib/read/file/sheet.js";
-import {fill, labelled, menu, row, textBox} from "../controls.js";
-import {html} from "../html.js";
+import {fill, labelled, menu, row, textBox} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import type {Selection} from "./messages.js";
 import type {Kind} from "./shelf.js";
 

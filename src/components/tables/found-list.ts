@@ -1,6 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
-import {button, labelled, row, textBox, tickBox} from "../controls.js";
-import {html} from "../html.js";
+import {button, labelled, row, textBox, tickBox} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import type {Kind} from "./shelf.js";
 
 /** A list longer than this gets a filter. */

@@ -1,6 +1,6 @@
-import {button, fill, labelled, row} from "../controls.js";
-import {html} from "../html.js";
-import {fileInput, takeDrops} from "../take-files.js";
+import {button, fill, labelled, row} from "../elements/controls.js";
+import {html} from "../elements/html.js";
+import {fileInput, takeDrops} from "../elements/take-files.js";
 
 const PASTED = "Pasted cells";
 const DRAFT = "life-contingencies:pasted";

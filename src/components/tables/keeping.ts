@@ -1,6 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
-import {html} from "../html.js";
-import {shortLived} from "../store/words.js";
+import {html} from "../elements/html.js";
+import {shortLived} from "../store/storage-notices.js";
 import {EXPORT_IT, keyOf, shelfOf, type OwnItem} from "./item.js";
 
 /** Keeps these, all of one kind, and says what became of them. What is already kept for good keeps its name. */

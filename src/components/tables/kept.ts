@@ -1,8 +1,8 @@
-import {button, fill, fold, row} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill, fold, row} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import type {Kept} from "../store/shelf.js";
 import type {Unreadable} from "../store/web-storage.js";
-import {shortLived, unreadableNotice, whenChanged} from "../store/words.js";
+import {shortLived, unreadableNotice, whenChanged} from "../store/storage-notices.js";
 import {besideFamiliar, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
 import {shelfOf, type OwnItem} from "./item.js";
 import {namingFields} from "./naming.js";

@@ -1,7 +1,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {checkFileSize} from "../../lib/read/file/limits.js";
-import {button, fill, labelled, menu, row} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill, labelled, menu, row} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {intake} from "./intake.js";
 import type {Given} from "./messages.js";
 import {reader, Superseded} from "./reader.js";

@@ -1,6 +1,6 @@
 import type {Sex} from "../../lib/mortality/mortality.js";
-import {labelled, menu, textBox} from "../controls.js";
-import {html} from "../html.js";
+import {labelled, menu, textBox} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 
 export interface Naming {
   readonly name: string;

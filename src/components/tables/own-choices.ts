@@ -1,7 +1,7 @@
 import type {Choice, ChoiceSource} from "../form/choice.js";
-import {pageAddress} from "../page-address.js";
+import {pageAddress} from "../elements/page-address.js";
 import type {Shelf} from "../store/shelf.js";
-import {BLOCKED, whenChanged} from "../store/words.js";
+import {BLOCKED, whenChanged} from "../store/storage-notices.js";
 import {byName, OWN} from "./shelf.js";
 
 /** The built-in choices, and then the reader's own, which may change while the page is open. */

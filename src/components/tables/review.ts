@@ -1,6 +1,6 @@
 import {InputError} from "../../lib/input/input-error.js";
-import {button, fill, fold, row} from "../controls.js";
-import {html} from "../html.js";
+import {button, fill, fold, row} from "../elements/controls.js";
+import {html} from "../elements/html.js";
 import {cellPreview, showTaken} from "./cells.js";
 import {correctionForm} from "./correction.js";
 import {foundList} from "./found-list.js";

@@ -4,7 +4,7 @@ import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import {fingerprint} from "../../lib/mortality/fingerprint.js";
 import type {LifeTable} from "../../lib/mortality/mortality.js";
 import {decodeCurve, decodeTable, encodeCurve, encodeTable} from "../../lib/stored/records.js";
-import {pageAddress} from "../page-address.js";
+import {pageAddress} from "../elements/page-address.js";
 import {type Kept, shelf, type Shelf} from "../store/shelf.js";
 import {curveExtent, mortalityExtent} from "./extent.js";
 

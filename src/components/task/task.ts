@@ -1,4 +1,4 @@
-import {html} from "../html.js";
+import {html} from "../elements/html.js";
 import {runner} from "./runner.js";
 import type {Reply} from "./serve.js";
 

@@ -10,7 +10,7 @@ import {
   experienceOn,
   sensitivities,
   type SensitivityRow
-} from "../../lib/projection/sensitivities.js";
+} from "../../lib/projection/sensitivity/sensitivities.js";
 import {changesIn, nameOf, type Shock, standardShocks} from "../../lib/assumptions/shock.js";
 import {shockEffect, signatureValue} from "../../lib/explain/profit.js";
 import type {Working} from "../../lib/explain/working.js";

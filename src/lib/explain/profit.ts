@@ -3,7 +3,7 @@ import {texMoney, texNumber} from "../notation/format.js";
 import {sum, sumOf} from "../numeric/sum.js";
 import type {ProfitTest} from "../projection/profit/profit-test.js";
 import type {ProfitRow} from "../projection/profit/accounts.js";
-import type {SensitivityRow} from "../projection/sensitivities.js";
+import type {SensitivityRow} from "../projection/sensitivity/sensitivities.js";
 import {partsWorking} from "./named-parts.js";
 import type {Working} from "./working.js";
 

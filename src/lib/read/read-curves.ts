@@ -1,14 +1,8 @@
 import {checkOptions} from "../input/check.js";
-import type {CurveLayout, CurveReading} from "./curves/reading.js";
-import type {FileContent, Progress} from "./file/open.js";
+import type {CurveLayout, CurveReading, ReadCurveOptions} from "./curves/reading.js";
+import type {FileContent} from "./file/open.js";
 
-export type {CurveLayout, CurveReading};
-
-export interface ReadCurveOptions {
-  /** Takes exactly these cells, in place of finding the layout. Start from the `layout` of an earlier reading. */
-  readonly layout?: CurveLayout;
-  readonly onProgress?: Progress;
-}
+export type {CurveLayout, CurveReading, ReadCurveOptions};
 
 /**
  * Every yield curve in a file, as annual effective spot rates that are ready for `spotCurve`.

@@ -1,12 +1,9 @@
 import {checkOptions} from "../input/check.js";
-import type {FileContent, Progress} from "./file/open.js";
-import type {PolicyRecord, PolicyRecords} from "./policies/record.js";
+import {withNotes} from "../input/notes.js";
+import type {FileContent} from "./file/open.js";
+import type {PolicyRecord, PolicyRecords, ReadPolicyOptions} from "./policies/record.js";
 
-export type {PolicyRecord, PolicyRecords};
-
-export interface ReadPolicyOptions {
-  readonly onProgress?: Progress;
-}
+export type {PolicyRecord, PolicyRecords, ReadPolicyOptions};
 
 /**
  * The policies in a text file or workbook, one for each row. The array's `notes` say which columns were taken and which
@@ -25,5 +22,5 @@ export async function readPolicies(
   const {eachPolicy} = await import("./policies/each-policy.js");
   const policies: PolicyRecord[] = [];
   const {notes} = await eachPolicy(content, (policy) => policies.push(policy), options);
-  return Object.defineProperty(policies, "notes", {value: notes}) as PolicyRecords;
+  return withNotes(policies, notes);
 }

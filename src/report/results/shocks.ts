@@ -4,7 +4,7 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {project} from "../../lib/projection/project.js";
 import {changesIn, nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {experienceOn} from "../../lib/projection/sensitivities.js";
+import {experienceOn} from "../../lib/projection/sensitivity/sensitivities.js";
 import {inBasis, statusOf} from "../basis/resolve.js";
 import {shockedBook} from "./book-values.js";
 import type {Results} from "./results.js";

@@ -5,7 +5,7 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {bestEstimates} from "../../lib/projection/books/best-estimates.js";
 import {nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {experienceOn} from "../../lib/projection/sensitivities.js";
+import {experienceOn} from "../../lib/projection/sensitivity/sensitivities.js";
 import {inBasis, type Resolved, statusOf} from "../basis/resolve.js";
 import {estimateColumns} from "../../views/book-tables.js";
 import {figure, type Row, type Sheet, text} from "./xlsx/sheet.js";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {formatNumber, type Unit} from "../../lib/notation/format.js";
-import type {SensitivityRow} from "../../lib/projection/sensitivities.js";
+import type {SensitivityRow} from "../../lib/projection/sensitivity/sensitivities.js";
 import {changesIn} from "../../lib/assumptions/shock.js";
 import {asImage} from "./chart.js";
 import {PAPER} from "./marks.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import * as shared from "../../../src/components/fields.js";
+import * as shared from "../../../src/components/fields/common.js";
 import {fieldFor, followSlider, readFields, WHOLE_FORM} from "../../../src/components/form/evaluate.js";
 import {number} from "../../../src/components/form/number.js";
 import {toggle} from "../../../src/components/form/simple.js";

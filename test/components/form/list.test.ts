@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {lapseList, list} from "../../../src/components/form/list.js";
-import {universalLifeFields} from "../../../src/components/universal-life-fields.js";
+import {universalLifeFields} from "../../../src/components/fields/universal-life.js";
 
 test.each([
   ["10,5", [10.5], "Read as 10.5% every year."],

@@ -8,7 +8,7 @@ import {
   sensitivities,
   spotCurve
 } from "../../../src/lib/index.js";
-import {experienceOn} from "../../../src/lib/projection/sensitivities.js";
+import {experienceOn} from "../../../src/lib/projection/sensitivity/sensitivities.js";
 import {grm95} from "../../../src/lib/tables.js";
 import {expectClose, expectRefusal} from "../arbitraries.js";
 

@@ -1,5 +1,5 @@
 import {expect, it} from "vitest";
-import {authorText} from "../../../src/report/typeset/author-text.js";
+import {authorText} from "../../../src/report/sections/author-text.js";
 
 const figures = ["premium.level", "reserve.0", "reserve.1", "reserve.2"].map((name) => ({
   name,

@@ -3,7 +3,7 @@ import {checkTableCount} from "../file/limits.js";
 import {type FileContent, openFile, sheetsOf, stemOf} from "../file/open.js";
 import {plainWords} from "../file/plain-words.js";
 import {place, type Sheet} from "../file/sheet.js";
-import type {ReadCurveOptions} from "../read-curves.js";
+import type {ReadCurveOptions} from "./reading.js";
 import {type Axis, findAxis} from "./axis.js";
 import {curveAt} from "./by-hand.js";
 import {neighboursOf, sizeOf, statedBy} from "./meaning.js";

@@ -1,3 +1,4 @@
+import type {Progress} from "../file/open.js";
 import type {SpotRate} from "../../interest/spot-curve.js";
 import type {Decimal} from "../file/numbers.js";
 
@@ -32,4 +33,10 @@ export interface CurveReading {
   readonly taken: string;
   /** For a curve that is one run of cells: what to change, and pass back, to correct the reading. */
   readonly layout?: CurveLayout;
+}
+
+export interface ReadCurveOptions {
+  /** Takes exactly these cells, in place of finding the layout. Start from the `layout` of an earlier reading. */
+  readonly layout?: CurveLayout;
+  readonly onProgress?: Progress;
 }

@@ -2,7 +2,7 @@ import {listOf, quote} from "../../input/check.js";
 import type {InputError} from "../../input/input-error.js";
 import {fileError} from "../file/file-error.js";
 import {type FileContent, openFile} from "../file/open.js";
-import type {ReadPolicyOptions} from "../read-policies.js";
+import type {ReadPolicyOptions} from "./record.js";
 import {amountOf} from "./amounts.js";
 import {columnNotes, findHeader} from "./columns.js";
 import {isRemark, isTotal, repeatsHeader} from "./other-rows.js";

@@ -1,3 +1,5 @@
+import type {Progress} from "../file/open.js";
+
 /** One row of a policy file. */
 export interface PolicyRecord {
   /** As written, with any leading zeros. Where the file has none, the policy's number in the file, from 1. */
@@ -26,3 +28,7 @@ export interface PolicyRecord {
 
 /** The policies of a file. `notes` says which columns were taken and which ignored, and is not enumerable. */
 export type PolicyRecords = PolicyRecord[] & {readonly notes: readonly string[]};
+
+export interface ReadPolicyOptions {
+  readonly onProgress?: Progress;
+}
