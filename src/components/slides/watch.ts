@@ -24,7 +24,8 @@ export function watch(container: HTMLElement, changed: () => void): Watch {
   const {signal} = listening;
   addEventListener("resize", soon, {signal});
   matchMedia("print").addEventListener("change", soon, {signal});
-  container.addEventListener("load", soon, {signal, capture: true});
+  // Firefox also reports the load of the style in each chart, so a redrawn chart would ask to be drawn again.
+  container.addEventListener("load", ({target}) => target instanceof SVGElement || soon(), {signal, capture: true});
   document.fonts.addEventListener("loadingdone", soon, {signal});
 
   return {
