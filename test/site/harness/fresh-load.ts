@@ -9,8 +9,13 @@ function appearance(): string[] {
   const visible = (selector) => all(selector).filter((node) => node.checkVisibility({visibilityProperty: true}));
   const digest = (text) => [...text].reduce((hash, letter) => (31 * hash + letter.charCodeAt(0)) | 0, 0);
   const shape = (node) => ["d", "x", "y", "cx", "cy", "width", "height"].map((name) => node.getAttribute(name));
+  // The reader's own tables join a closed menu whenever the store answers. What counts is the one that is chosen.
+  const menus = all("select");
+  for (const menu of menus) menu.style.visibility = "hidden";
+  const words = main.innerText;
+  for (const menu of menus) menu.style.visibility = "";
   return [
-    ...main.innerText.split("\n").map((line) => line.replace(/\s+/g, " ").trim()),
+    ...words.split("\n").map((line) => line.replace(/\s+/g, " ").trim()),
     ...visible("[data-field] [name]").map(({name, value, checked}) => `Input ${name}: ${checked ?? ""} ${value}`),
     ...visible("svg[role=img]").map(
       (chart) => `Chart ${digest(all("path, rect, circle", chart).map(shape).join())}: ${chart.ariaLabel}`
