@@ -14,14 +14,14 @@ import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {following, section, type Section} from "../shared/section.js";
 
-export interface ExpenseInputs extends ChosenPolicy, Required<Expenses> {
+export interface ExpenseInputs extends ChosenPolicy, Required<Omit<Expenses, "inflation">> {
   readonly premiumTerm?: number;
   readonly t: number;
 }
 
 export interface ExpenseLesson {
   readonly policy: Policy;
-  readonly expenses: Required<Expenses>;
+  readonly expenses: Required<Omit<Expenses, "inflation">>;
   readonly workings: Record<"net" | "gross" | "loaded" | "missed", Working> &
     Record<"grossReserve" | "split", Section<Working>>;
   /** What the premium pays for, each as a share of the whole. */
