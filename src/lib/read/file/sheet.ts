@@ -1,15 +1,22 @@
-/** A workbook cell that is shown as a percentage. Its unit is settled, whatever the header says. */
+/** A workbook cell that is shown as a percentage, or with another unit. Its unit is settled, whatever the header says. */
 export interface PercentCell {
   readonly fraction: number;
 }
 
-/** Text is trimmed and never empty: an empty cell is `undefined`. Only a workbook has cells that are already numbers. */
+/**
+ * Text is trimmed and never empty: an empty cell is `undefined`. Only a workbook has cells that are already numbers.
+ * Its dates are text, such as "2024-12-31".
+ */
 export type Cell = string | number | PercentCell | undefined;
 
 /** A grid of cells, from a text file or from one sheet of a workbook. `rows[0][0]` is row 1, column A. */
 export interface Sheet {
   /** A workbook's name for it. */
   readonly name?: string;
+  /** Whether the workbook keeps it out of sight. */
+  readonly hidden?: boolean;
+  /** The file's row and column of each formula that was saved without a value. These cells are empty in `rows`. */
+  readonly uncalculated?: readonly (readonly [row: number, column: number])[];
   /** Rows differ in length. */
   readonly rows: readonly (readonly Cell[])[];
   /** What set the cells apart, in a text file. A space stands for any run of white space. */
