@@ -46,6 +46,12 @@ test("an annuity in payment needs no premium, and never lapses", () => {
   expect(rows.map(({lapsing}) => lapsing)).not.toContainEqual(expect.toSatisfy(Boolean));
 });
 
+test("a purchase price that is taken as still to come is pointed out", () => {
+  const notesOn = (row) => bestEstimates([{age: 65, product: "annuity", benefit: 1, premium: 15, ...row}], basis).notes;
+  expect(notesOn({})).toEqual([expect.stringMatching(/In 1 row.*due today/)]);
+  expect(notesOn({duration: 1})).toEqual([]);
+});
+
 test("a deferred annuity lapses only until it starts", () => {
   const policy = {product: "annuity", benefit: 1000, defer: 5, premium: 0};
   const [first] = project(life(grm95, 60), 0.03, policy, {lapse: 0.1});

@@ -101,7 +101,7 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
   checkChoice("missingPremium", missingPremium, MISSING_PREMIUMS);
   const valuer = new BookValuer(basis);
   let pricer: BookValuer | undefined;
-  let [unpriced, forfeiting] = [0, 0];
+  let [unpriced, forfeiting, unpaid] = [0, 0, 0];
 
   function netPremium(policy: BookPolicy): number {
     pricer ??= new BookValuer({...pricing, expenses: undefined, lapse: undefined, surrender: undefined});
@@ -135,6 +135,7 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
     if (count !== 1) checkAmount("count", count);
     const one = valuer.value(policy, plan, elapsed, benefit, premiumOf(policy, plan, elapsed));
     if (policy.premium === undefined && needsPremium(plan.shape, elapsed)) unpriced++;
+    if (plan.shape.boughtOutright && elapsed === 0 && policy.premium) unpaid++;
     if (plan.forfeits && elapsed / 12 < plan.shape.lapsesUntil) forfeiting++;
     const pvBenefits = count * one.pvBenefits;
     const pvExpenses = count * one.pvExpenses;
@@ -164,6 +165,9 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
       const taken = missingPremium === "net" ? "the net premium at issue" : "zero";
       return [
         unpriced > 0 && `The premium is missing from ${formatNumber(unpriced)} of the rows, and was taken as ${taken}.`,
+        unpaid > 0 &&
+          `In ${plural(unpaid, "row")}, an annuity has a premium and no duration, so its purchase price was taken as ` +
+            "due today and set against it. For one that is already in payment, give a duration or leave the premium out.",
         forfeiting > 0 && `${FORFEIT_WARNING} This affects ${plural(forfeiting, "row")}.`
       ].filter((note) => note !== false);
     }

@@ -7,6 +7,7 @@ import {amountIn, isContinuous, type Payment, vestingOf} from "../../payments/pa
 import {type Leg, LEG_KEYS, unitLegs} from "../../valuation/legs.js";
 import {monthsIn} from "../months.js";
 import {Column} from "./column.js";
+import type {Survivors} from "./survivors.js";
 
 /** One payment of a contract, in whole months since issue. */
 export interface Stream {
@@ -62,14 +63,16 @@ function streamOf(leg: Leg, payment: Payment): Stream {
   };
 }
 
+type Survival = Pick<Survivors, "values" | "scale">;
+
 /** What one policy's payments depend on, by months from now. A life's values go up to `lived`, and are 0 after it. */
 export interface Outlook {
   readonly elapsed: number;
   /** The last month in which anything may be paid. */
   readonly months: number;
-  readonly alive: Float64Array;
+  readonly life: Survival;
   readonly lived: number;
-  readonly spouse: Float64Array;
+  readonly spouse: Survival;
   readonly spouseLived: number;
   readonly discount: Float64Array;
   readonly persistency: Float64Array;
@@ -81,7 +84,8 @@ export function streamValue(stream: Stream, outlook: Outlook, byMonth?: Float64A
 }
 
 function claimsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array | undefined, weight: number): number {
-  const {elapsed, alive, lived, discount, persistency} = outlook;
+  const {elapsed, lived, discount, persistency} = outlook;
+  const {values: alive, scale} = outlook.life;
   const {every, stretch} = stream;
   const start = (stream.start - elapsed) | 0;
   const end = Math.min(stream.end - elapsed, lived) | 0;
@@ -89,7 +93,7 @@ function claimsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array | u
   const amounts = stream.amounts.upTo(((end - 1 - start) / stretch) | 0);
   let total = 0;
   for (let k = Math.max(0, start), j = ((k - start) / stretch) | 0; k < end; j++) {
-    const amount = amounts[j];
+    const amount = scale * amounts[j];
     const stop = Math.min(end, start + (j + 1) * stretch);
     if (!byMonth && every === 1) {
       let sum = 0;
@@ -106,7 +110,9 @@ function claimsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array | u
 }
 
 function paymentsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array | undefined, weight: number): number {
-  const {elapsed, alive, lived, spouse, spouseLived, discount, persistency} = outlook;
+  const {elapsed, lived, spouseLived, discount, persistency} = outlook;
+  const {values: alive, scale} = outlook.life;
+  const {values: spouse, scale: spouseScale} = outlook.spouse;
   const {toSpouse} = stream;
   const every = stream.every | 0;
   const start = (stream.start - elapsed) | 0;
@@ -115,7 +121,7 @@ function paymentsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array |
   const end = Math.min(stream.end - elapsed, toSpouse ? spouseLived + 1 : Math.max(lived + 1, guaranteed)) | 0;
   let k = start >= 0 ? start : ((every - (-start % every)) % every) | 0;
   if (k >= end) return 0;
-  const vested = vests <= 0 ? 1 : vests <= lived ? alive[vests] : 0;
+  const vested = vests <= 0 ? 1 : vests <= lived ? scale * alive[vests] : 0;
   const amounts = stream.amounts.upTo(((end - 1 - start) / 12) | 0);
   let total = 0;
   for (let year = ((k - start) / 12) | 0; k < end; year++) {
@@ -124,13 +130,14 @@ function paymentsValue(stream: Stream, outlook: Outlook, byMonth: Float64Array |
     if (!byMonth && k >= guaranteed && stop <= lived) {
       // Most years are of this kind, and a loop with no tests in it is several times quicker.
       let sum = 0;
-      if (toSpouse) for (; k < stop; k += every) sum += spouse[k] * (1 - alive[k]) * discount[k] * persistency[k];
+      if (toSpouse)
+        for (; k < stop; k += every) sum += spouse[k] * (1 - scale * alive[k]) * discount[k] * persistency[k];
       else for (; k < stop; k += every) sum += alive[k] * discount[k] * persistency[k];
-      total += amount * sum;
+      total += amount * sum * (toSpouse ? spouseScale : scale);
     }
     for (; k < stop; k += every) {
-      const own = k < guaranteed ? vested : k <= lived ? alive[k] : 0;
-      const value = amount * (toSpouse ? spouse[k] * (1 - own) : own) * discount[k];
+      const own = k < guaranteed ? vested : k <= lived ? scale * alive[k] : 0;
+      const value = amount * (toSpouse ? spouseScale * spouse[k] * (1 - own) : own) * discount[k];
       total += value * persistency[k];
       if (byMonth) byMonth[k] += weight * value;
     }

@@ -51,7 +51,7 @@ export interface PresentValues {
 const MOST_LIVES = 8192;
 const MOST_VALUES = 200_000;
 
-const NOBODY = new Float64Array(0);
+const EMPTY = new Float64Array(0);
 
 export class BookValuer {
   readonly plans;
@@ -62,8 +62,8 @@ export class BookValuer {
   private readonly surrender;
   private readonly fields: readonly string[];
   private readonly groups = new Map<unknown, ReturnType<typeof survivorsIn>>();
-  private persistency: Float64Array = NOBODY;
-  private byMonth: Float64Array = NOBODY;
+  private persistency: Float64Array = EMPTY;
+  private byMonth: Float64Array = EMPTY;
   private readonly values = {pvBenefits: NaN, pvExpenses: NaN, pvPremiums: NaN};
   private lives = 0;
   private kept = 0;
@@ -159,16 +159,7 @@ export class BookValuer {
     const lapsing = this.basis.lapse ? Math.max(0, Math.min(months, monthsIn(shape.lapsesUntil) - elapsed)) : 0;
     const persistency = lapsing > 0 ? this.persistencyOf(elapsed, lapsing, months) : this.noLapses.upTo(months);
     const discount = this.discount.upTo(months + 12);
-    return {
-      elapsed,
-      months,
-      alive: life.values,
-      lived,
-      spouse: spouse?.values ?? NOBODY,
-      spouseLived,
-      discount,
-      persistency
-    };
+    return {elapsed, months, life, lived, spouse: spouse ?? life, spouseLived, discount, persistency};
   }
 
   private persistencyOf(elapsed: number, lapsing: number, months: number): Float64Array {
@@ -181,7 +172,7 @@ export class BookValuer {
 
   /** A share of a positive reserve is not in proportion to the amounts, so such a policy shares no values. */
   private withSurrenders({shape, streams}: Plan, outlook: Outlook, benefit: number, premium: number): PresentValues {
-    const {elapsed, months, alive, lived, spouse, spouseLived, discount, persistency} = outlook;
+    const {elapsed, months, life, lived, spouse, spouseLived, discount, persistency} = outlook;
     const byMonth = (this.byMonth = withRoomFor(this.byMonth, months)).fill(0, 0, months + 1);
     const values = this.scaled(unitValues(streams!, outlook, byMonth, {benefit, premium, policy: 1}), benefit, premium);
     const {share, listed} = this.surrender;
@@ -190,7 +181,10 @@ export class BookValuer {
       reserve += byMonth[k];
       const leaving = persistency[k - 1] - persistency[k];
       if (leaving === 0) continue;
-      const [x, y] = [k <= lived ? alive[k] : 0, k <= spouseLived ? spouse[k] : 0];
+      const [x, y] = [
+        k <= lived ? life.scale * life.values[k] : 0,
+        k <= spouseLived ? spouse.scale * spouse.values[k] : 0
+      ];
       const lapsing = leaving * (x + y - x * y);
       if (!listed) surrenders += leaving * share * Math.max(0, reserve);
       else if (lapsing > NEGLIGIBLE) surrenders += lapsing * discount[k] * listed((elapsed + k) / 12, shape, benefit);
