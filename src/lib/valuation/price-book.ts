@@ -8,7 +8,7 @@ import {life, type LifeOptions} from "../life/life.js";
 import type {Life} from "../life/status.js";
 import type {Mortality} from "../mortality/mortality.js";
 import {reserves, reserving} from "./reserve.js";
-import {type YearlyAmounts, yearlyAmounts, YearlyFactors} from "./yearly.js";
+import {yearlyAmounts, YearlyFactors} from "./yearly.js";
 
 /** A policy, with the age of its life. */
 export interface AgedPolicy extends Policy {
@@ -37,22 +37,19 @@ export function priceBook(
   if (!Array.isArray(policies))
     throw new InputError("policies", `The policies must be a list, not ${quote(policies)}.`);
   const interest = interestOf(rate);
-  const byAge = new Map<number, YearlyFactors>();
+  const factorsAt = factorsByAge(mortality, interest, options);
   const priced = new Array<PricedPolicy>(policies.length);
   let k = 0;
   try {
-    for (let age: unknown, factors: YearlyFactors | undefined; k < policies.length; k++) {
+    for (; k < policies.length; k++) {
       const policy: AgedPolicy = policies[k];
-      if (!factors || policy?.age !== age) {
-        age = policy?.age;
-        factors = byAge.get(policy?.age) ?? new YearlyFactors(life(mortality, policy?.age, options), interest);
-        byAge.set(policy.age, factors);
-      }
+      const factors = factorsAt(policy?.age);
+      const from = policy.age - factors.life.age;
       const amounts = yearlyShapes.of(policy);
       priced[k] =
-        amounts && factors.reach(amounts.term)
-          ? byRecursion(factors, amounts, policy)
-          : byEngine(factors.life, interest, withoutAge(policy));
+        amounts && factors.reach(from + amounts.term)
+          ? byRecursion(factors.values(amounts, from), amounts.term, policy)
+          : byEngine(life(mortality, policy.age, options), interest, withoutAge(policy));
     }
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.field, `Policy ${k + 1}: ${error.message}`) : error;
@@ -60,12 +57,28 @@ export function priceBook(
   return priced;
 }
 
-function byRecursion(factors: YearlyFactors, amounts: YearlyAmounts, policy: Policy): PricedPolicy {
+/** The factors of a life of this age. Where they go by age alone, every whole age reads those of the table's youngest. */
+function factorsByAge(mortality: Mortality, interest: Interest, options?: LifeOptions): (age: number) => YearlyFactors {
+  const known = new Map<number, YearlyFactors>();
+  const make = (age: number): YearlyFactors => {
+    const factors = new YearlyFactors(life(mortality, age, options), interest);
+    return known.set(age, factors).get(age)!;
+  };
+  const plain = mortality?.kind === "table" && !mortality.select && !options && interest.rate !== undefined;
+  const youngest = plain ? make(mortality.firstAge) : undefined;
+  const [first, last] = plain ? [mortality.firstAge, mortality.lastAge] : [1, 0];
+  return (age) => (Number.isInteger(age) && age >= first && age <= last ? youngest! : (known.get(age) ?? make(age)));
+}
+
+function byRecursion(
+  {cover, annuity}: ReturnType<YearlyFactors["values"]>,
+  term: number,
+  policy: Policy
+): PricedPolicy {
   const benefit = benefitOf(policy);
-  const {cover, annuity} = factors.values(amounts);
   const premium = premiumOf(policy) ?? (benefit * cover[0]) / annuity[0];
-  const reserves = new Array<number>(amounts.term + 1);
-  for (let t = amounts.term; t >= 0; t--) reserves[t] = benefit * cover[t] - premium * annuity[t];
+  const reserves = new Array<number>(term + 1);
+  for (let t = term; t >= 0; t--) reserves[t] = benefit * cover[t] - premium * annuity[t];
   return {premium, reserves};
 }
 

@@ -75,15 +75,18 @@ export class YearlyFactors {
     return true;
   }
 
-  /** A and ä at each anniversary, for amounts of 1. Every call fills the same two lists, so read them at once. */
-  values({term, onSurvival, onDeath, premiums}: YearlyAmounts): typeof VALUES {
+  /**
+   * A and ä at each anniversary, for amounts of 1, of a policy issued `from` years on. Every call fills the same two
+   * lists, so read them at once.
+   */
+  values({term, onSurvival, onDeath, premiums}: YearlyAmounts, from = 0): typeof VALUES {
     const {dying, surviving} = this;
     const {cover, annuity} = VALUES;
     let A = (cover[term] = onSurvival[term]);
     let a = (annuity[term] = 0);
     for (let t = term - 1; t >= 0; t--) {
-      const vp = surviving[t];
-      cover[t] = A = onSurvival[t] + dying[t] * onDeath[t] + vp * A;
+      const vp = surviving[from + t];
+      cover[t] = A = onSurvival[t] + dying[from + t] * onDeath[t] + vp * A;
       annuity[t] = a = premiums[t] + vp * a;
     }
     checkFinite(A + a);
