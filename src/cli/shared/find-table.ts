@@ -42,6 +42,6 @@ export async function findTable(given: string, terminal: Terminal, pick?: string
   return table;
 }
 
-export function explainTable({name, taken, notes}: Table, terminal: Terminal): void {
+export function explainTable({name, taken, notes}: Pick<Table, "name" | "taken" | "notes">, terminal: Terminal): void {
   for (const text of [...(taken ? [`${name}: ${taken}`] : []), ...notes]) note(terminal, text);
 }

@@ -11,7 +11,11 @@ const say = (reply: Reply): void => postMessage(reply);
 
 async function value({file, basis}: Request): Promise<Valued> {
   const interest = typeof basis.interest === "number" ? basis.interest : spotCurve(basis.interest);
-  const valued = await valueFile(await file.arrayBuffer(), {...basis, interest}, (fraction) => say({fraction}));
+  const valued = await valueFile(
+    await file.arrayBuffer(),
+    {...basis, interest},
+    {onProgress: (fraction) => say({fraction})}
+  );
   const csv = csvBlob([...estimatesCsv(valued.estimates)]);
   return {...valued, estimates: valued.estimates.slice(0, SHOWN), csv};
 }

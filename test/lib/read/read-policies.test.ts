@@ -109,7 +109,7 @@ test.each([
   ["age,sex,benefit\n30,1,5\n30,2,5", /not clearly male or female/],
   ["idade,sexo,capital\n30,M,5", /"M" is not clearly/],
   ["age,sex,benefit\n30,H,5\n30,M,5\n30,F,5", /line 3.*"M" is not clearly/],
-  ["age,benefit,product,term\n30,5,pure endowment,10", /not term, whole life or endowment/],
+  ["age,benefit,product,term\n30,5,unit linked,10", /"unit linked" is not a product that can be valued/],
   ["age,benefit,product\n30,5,term", /needs a term/],
   ["age,benefit,term,duration\n30,5,10,11", /already ended/],
   ['age,benefit,name\n30,5,"Ann\n40,5,Bo\n50,5,Cy', /line 2 is not closed/],

@@ -1,6 +1,9 @@
+import type {Shock} from "../../assumptions/shock.js";
+import {shocked} from "../../assumptions/shocked.js";
 import {plural} from "../../notation/format.js";
-import type {FileContent, Progress} from "../../read/file/open.js";
+import type {FileContent} from "../../read/file/open.js";
 import {eachPolicy} from "../../read/policies/each-policy.js";
+import type {ReadPolicyOptions} from "../../read/policies/record.js";
 import {type BestEstimate, policyValuer, type ValuationBasis} from "./best-estimates.js";
 import {isBetweenMonths} from "./model-point.js";
 
@@ -11,13 +14,16 @@ export interface FileValuation {
   readonly notes: readonly string[];
 }
 
-/** Values a policy file as it is read, keeping only the results. One bad row rejects the whole. */
+/**
+ * Values a policy file as it is read, keeping only the results. One bad row rejects the whole. A missing
+ * premium is priced before the shock.
+ */
 export async function valueFile(
   content: FileContent,
   basis: ValuationBasis,
-  onProgress?: Progress
+  {shock, ...reading}: ReadPolicyOptions & {readonly shock?: Shock} = {}
 ): Promise<FileValuation> {
-  const valuer = policyValuer(basis);
+  const valuer = policyValuer(shock ? shocked(basis, shock) : basis, basis);
   const estimates: BestEstimate[] = [];
   let [policies, moved] = [0, 0];
   const {notes} = await eachPolicy(
@@ -27,7 +33,7 @@ export async function valueFile(
       policies += policy.count ?? 1;
       if (isBetweenMonths(policy)) moved++;
     },
-    {onProgress}
+    reading
   );
   if (moved > 0) notes.push(`In ${plural(moved, "row")}, a term or duration was taken to the nearest month.`);
   notes.push(...valuer.notes());

@@ -18,6 +18,8 @@ export function frequencyIn(words: string): Frequency | undefined {
 export const SINGLE = anyWord("single|sp|unic[oa]|unique|einmal[a-z]*");
 
 const PRODUCTS: readonly [PolicyRecord["product"], RegExp][] = [
+  ["annuity", /^annuity$/],
+  ["pure-endowment", /^pure endowment$/],
   // These would otherwise pass for one of the three by a word in their names.
   [
     undefined,

@@ -107,6 +107,17 @@ const ROLES: Partial<Record<Field, string>> = {
   remainingTerm: "the term still to run",
   premiumTerm: "the premium term",
   duration: "the time since issue",
+  defer: "the deferral",
+  guarantee: "the guarantee",
+  escalation: "the escalation",
+  benefitFrequency: "the payments a year",
+  timing: "the timing",
+  spouseAge: "the spouse's age",
+  spouseSex: "the spouse's sex",
+  reversion: "the spouse's share",
+  loanRate: "the loan's rate",
+  refund: "the refund",
+  premiumEscalation: "the premium's escalation",
   count: "the number of policies"
 };
 

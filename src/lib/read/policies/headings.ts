@@ -17,6 +17,17 @@ export type Field =
   | "remainingTerm"
   | "premiumTerm"
   | "duration"
+  | "defer"
+  | "guarantee"
+  | "escalation"
+  | "benefitFrequency"
+  | "timing"
+  | "spouseAge"
+  | "spouseSex"
+  | "reversion"
+  | "loanRate"
+  | "refund"
+  | "premiumEscalation"
   | "count";
 
 /** What a heading names. Where two name the same field, the higher rank is taken. */
@@ -57,6 +68,17 @@ const HEADINGS: readonly [Field, number, string][] = [
   ["id", 3, `(${POLICY})(${NUMBER})|(${NUMBER})(${POLICY})|versicherungsnummer`],
   ["id", 2, `${POLICY}|id|(model)?point(id)?|mpid|identifi(er|ant|cador)`],
   ["id", 1, `(client|customer|member|cliente|kunden?)(${NUMBER})?|no|nr|ref|reference|numero|nummer`],
+  ["defer", 1, "defer"],
+  ["guarantee", 1, "guarantee"],
+  ["escalation", 1, "escalation"],
+  ["benefitFrequency", 1, "benefitfrequency"],
+  ["timing", 1, "timing"],
+  ["spouseAge", 1, "spouseage"],
+  ["spouseSex", 1, "spousesex"],
+  ["reversion", 1, "reversion"],
+  ["loanRate", 1, "loanrate"],
+  ["refund", 1, "refund"],
+  ["premiumEscalation", 1, "premiumescalation"],
   ["issueAge", 1, `(${ISSUE})${AGE}|${AGE}(${ISSUE})`],
   [
     "age",

@@ -1,5 +1,5 @@
 import {INSTANT, MAX_AMOUNT, MAX_YEARS, quote} from "../../input/check.js";
-import {isMissing} from "../file/numbers.js";
+import {isMissing, numberOf} from "../file/numbers.js";
 import {plainWords} from "../file/plain-words.js";
 import {type Cell, columnPlace, textOf} from "../file/sheet.js";
 import {amountOf, timeOf} from "./amounts.js";
@@ -67,24 +67,52 @@ export function policyReader(
   function readCover(policy: Draft): void {
     const {product, premiumTerm, duration, issueAge} = columns;
     const term = columns.term ?? columns.remainingTerm;
-    if (product)
-      policy.product = productOf(row[product.index]) ?? fail(product, "is not term, whole life or endowment");
+    if (product) policy.product = productOf(row[product.index]) ?? fail(product, "is not a product that can be valued");
     else if (term) policy.product = isForLife(term) ? "whole" : "term";
-    if (policy.product === "term" || policy.product === "endowment") {
+    const hasEnd = policy.product === "annuity" ? term && isSet(term) && !isForLife(term) : policy.product !== "whole";
+    if (policy.product && hasEnd) {
       if (term) policy.term = years(term) + (columns.term ? 0 : (policy.duration ?? 0));
       else fail(product!, "needs a term, and the file has no column for one");
       if (policy.term === 0) fail(term!, "is no term. Leave the cell empty for whole-life cover");
-      if (policy.duration! > policy.term! + INSTANT)
+      if (policy.duration! > (policy.defer ?? 0) + policy.term! + INSTANT)
         fail(duration ?? issueAge!, "means that the term has already ended");
     }
     if (!premiumTerm || isForLife(premiumTerm)) return;
     policy.premiumTerm = years(premiumTerm);
-    if (policy.premiumTerm > policy.term! + INSTANT) fail(premiumTerm, "is longer than the term");
+    if (policy.premiumTerm > (policy.defer ?? 0) + policy.term! + INSTANT) fail(premiumTerm, "is longer than the term");
+  }
+
+  const isSet = (column?: Column): column is Column =>
+    !!column && !isMissing(row[column.index]) && numberOf(row[column.index]) !== 0;
+
+  function rate(column: Column): number {
+    const value = numberOf(row[column.index]) ?? NaN;
+    if (!(value > -1 && value <= 1)) fail(column, "is not a rate. Write it as 3% or 0.03");
+    return value;
+  }
+
+  function readOptions(policy: Draft): void {
+    const {benefitFrequency: often, timing, spouseAge, spouseSex, refund} = columns;
+    for (const key of ["defer", "guarantee"] as const) if (isSet(columns[key])) policy[key] = years(columns[key]);
+    for (const key of ["escalation", "reversion", "loanRate", "premiumEscalation"] as const) {
+      if (isSet(columns[key])) policy[key] = rate(columns[key]);
+    }
+    if (isSet(often)) policy.frequency = frequencyOf(row[often.index]) ?? fail(often, "is not 1, 2, 4 or 12 a year");
+    if (isSet(timing)) {
+      const known = (["due", "immediate"] as const).find((word) => word === plainWords(row[timing.index]));
+      policy.timing = known ?? fail(timing, "is not due or immediate");
+    }
+    if (isSet(spouseAge)) policy.spouseAge = years(spouseAge);
+    if (isSet(spouseSex)) policy.spouseSex = sexes.get(row[spouseSex.index]) ?? fail(spouseSex, SEX_HELP);
+    if (isSet(refund) && !/^(no?|false)$/.test(plainWords(row[refund.index]))) {
+      policy.refund = /^(y|yes|true|1)$/.test(plainWords(row[refund.index])) || {rate: rate(refund)};
+    }
   }
 
   function readPremium(policy: Draft): void {
     const {premium, frequency, premiumKind} = columns;
     if ((frequency && isSingle(row[frequency.index])) || (premiumKind && isSingle(row[premiumKind.index]))) return;
+    if (policy.product === "annuity" && premium && isMissing(row[premium.index])) return;
     if (premium) policy.premium = amount(premium);
     if (frequency && (policy.premium || !isMissing(row[frequency.index]))) {
       const cell = row[frequency.index];
@@ -109,6 +137,7 @@ export function policyReader(
     readAges(policy);
     if (sex && !isMissing(row[sex.index])) policy.sex = sexes.get(row[sex.index]) ?? fail(sex, SEX_HELP);
     policy.benefit = amount(benefit);
+    readOptions(policy);
     readCover(policy);
     readPremium(policy);
     if (count) policy.count = amount(count);

@@ -44,6 +44,7 @@ export function survey({rows, index, cells, columns}: Header): Survey {
     }
     if (++rowCount > MAX_POLICIES + SPARE_ROWS) throw tooMany();
     if (sex && codes.size < 1000) codes.add(row[sex.index]);
+    if (columns.spouseSex && codes.size < 1000) codes.add(row[columns.spouseSex.index]);
     for (let k = 0; k < numeric.length; k++) {
       const cell = row[numeric[k].index];
       const shown = typeof cell === "string" && /[.,]/.test(cell) && decimalShownBy(bareAmount(cell));
