@@ -152,4 +152,4 @@ export type {Working, WorkingColumn, WorkingRow} from "./explain/working.js";
 export {macros} from "./notation/macros.js";
 
 // Errors
-export {InputError} from "./input/input-error.js";
+export {type ErrorCode, type ErrorDetails, InputError, type Range, type Refusal} from "./input/input-error.js";

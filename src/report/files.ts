@@ -8,7 +8,7 @@ import {basisIn} from "./document.js";
 /** The basis in a basis file or a saved report, whichever encoding it was saved in. */
 export function readBasis(bytes: Uint8Array): {basis: Basis; notes: readonly string[]} {
   const {text, notes} = textOf(bytes);
-  if (!text.trim()) throw new InputError("basis", "The file is empty.");
+  if (!text.trim()) throw new InputError("basis", "The file is empty.", "unreadable");
   return {basis: text.trimStart().startsWith("<") ? basisIn(text) : parseBasis(text), notes};
 }
 
@@ -17,6 +17,6 @@ function textOf(bytes: Uint8Array): Decoded {
     return decode(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError("basis", "This is neither a basis file (JSON) nor a saved report (HTML).");
+    throw new InputError("basis", "This is neither a basis file (JSON) nor a saved report (HTML).", "unreadable");
   }
 }

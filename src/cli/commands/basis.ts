@@ -14,7 +14,11 @@ export function define(command: Command, terminal: Terminal): void {
     .addHelpText("after", "\nExample:\n  lifecon basis example-1 > basis.json")
     .action((name: string | undefined, {schema = false}: {schema?: boolean}) => {
       if (schema === (name !== undefined)) {
-        throw new InputError("name", `Give either --schema or the name of a sample: ${listOf(sampleNames)}.`);
+        throw new InputError(
+          "name",
+          `Give either --schema or the name of a sample: ${listOf(sampleNames)}.`,
+          "missing"
+        );
       }
       terminal.out(schema ? `${JSON.stringify(basisJsonSchema(), null, 2)}\n` : basisText(sampleBasis(name!)));
     });

@@ -1,6 +1,7 @@
 import {readFile, stat} from "node:fs/promises";
 import {buffer} from "node:stream/consumers";
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -18,7 +19,7 @@ export async function readBytes(path: string, checkSize?: (bytes: number) => voi
     return await readFile(path);
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
-    throw cause ? new InputError("file", `It cannot be read: ${cause}.`) : error;
+    throw cause ? new InputError("file", `It cannot be read: ${cause}.`, "unreadable") : error;
   }
 }
 
@@ -31,6 +32,6 @@ export async function naming<T>(path: string, read: () => Promise<T>): Promise<T
   try {
     return await read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError("file", `${path}: ${error.message}`) : error;
+    throw inContext(error, {field: "file", before: `${path}: `});
   }
 }

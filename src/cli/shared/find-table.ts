@@ -23,7 +23,11 @@ export async function tablesAt(name: string): Promise<Table[]> {
   if (builtIn) return [builtIn];
   if (!(await exists(name))) {
     const known = listOf(builtInTables.map(({id}) => id));
-    throw new InputError("table", `There is no file or built-in table named ${quote(name)}. Give a file, or ${known}.`);
+    throw new InputError(
+      "table",
+      `There is no file or built-in table named ${quote(name)}. Give a file, or ${known}.`,
+      "not-a-choice"
+    );
   }
   return naming(name, async () => readTables(await readBytes(name, checkFileSize), name));
 }

@@ -1,7 +1,7 @@
 // The kinds of flag that commands share.
 import {Option} from "commander";
-import {checkNumber, quote, type Range} from "../../lib/input/check.js";
-import {InputError} from "../../lib/input/input-error.js";
+import {checkNumber, quote} from "../../lib/input/check.js";
+import {InputError, type Range} from "../../lib/input/input-error.js";
 import {type FlatRate, flatRate} from "../../lib/interest/interest.js";
 import {formatRate} from "../../lib/notation/format.js";
 import {note, type Terminal} from "./command.js";
@@ -17,7 +17,7 @@ const LIKELY_FRACTION = 0.2;
 function decimal(field: string, digits: string, typed = digits): number {
   if (DECIMAL.test(digits)) return Number(digits) || 0;
   const hint = /\d[,' ]\d/.test(digits) ? " Use a decimal point, and nothing between the thousands." : "";
-  throw new InputError(field, `${quote(typed)} is not a number.${hint}`);
+  throw new InputError(field, `${quote(typed)} is not a number.${hint}`, "wrong-type");
 }
 
 export function numberFlag(flags: string, description: string, value: number, range: Range = {}): Option {

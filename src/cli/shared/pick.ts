@@ -40,6 +40,7 @@ export function pickOne<T extends {readonly name: string}>(
   const more = among.length > MOST_LISTED ? [`  and ${among.length - MOST_LISTED} more`] : [];
   throw new InputError(
     "file",
-    [`${problem}. Choose one by name or number, with ${how}:`, ...lines, ...more].join("\n")
+    [`${problem}. Choose one by name or number, with ${how}:`, ...lines, ...more].join("\n"),
+    "not-a-choice"
   );
 }

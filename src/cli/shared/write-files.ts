@@ -67,7 +67,7 @@ export function makeFolder(path: string, field: string): void {
 }
 
 function refusal({path, field}: Omit<Output, "content">, cause: string): InputError {
-  return new InputError(field, `${path} cannot be written: ${cause}.`);
+  return new InputError(field, `${path} cannot be written: ${cause}.`, "unwritable");
 }
 
 function explaining(output: Omit<Output, "content">, write: () => void): void {

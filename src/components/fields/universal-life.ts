@@ -18,7 +18,8 @@ export function parseYears(typed: string): number[] {
   const items = typed.replace(/\s*(?:-|–|to)\s*/g, "-").split(/[\s,;]+/);
   return items.filter(Boolean).flatMap((item) => {
     const run = /^(\d+)(?:-(\d+))?$/.exec(item);
-    if (!run) throw new InputError("skip", `“${item}” is not a year or a run of years. Type them as 3, 10-14.`);
+    if (!run)
+      throw new InputError("skip", `“${item}” is not a year or a run of years. Type them as 3, 10-14.`, "wrong-type");
     const [from, to] = [run[1], run[2] ?? run[1]].map((year) => checkNumber("skip", Number(year), YEAR, "year"));
     return range(Math.min(from, to), Math.max(from, to));
   });
@@ -29,11 +30,13 @@ export function parseCorridor(typed: string): CorridorPoint[] {
   const items = typed.replace(/\s*:\s*/g, ":").split(/[\s,;]+/);
   const points = items.filter(Boolean).map((item) => {
     const pair = /^(\d+):(\d+(?:\.\d+)?)%?$/.exec(item);
-    if (!pair) throw new InputError("factors", `“${item}” is not an age and a percentage. Type them as 40:250.`);
+    if (!pair)
+      throw new InputError("factors", `“${item}” is not an age and a percentage. Type them as 40:250.`, "wrong-type");
     const percentage = checkNumber("factors", Number(pair[2]), {min: 100, max: 5000}, "percentage");
     return {age: Number(pair[1]), factor: percentage / 100};
   });
-  if (points.length === 0) throw new InputError("factors", "Type at least one age and percentage, such as 40:250.");
+  if (points.length === 0)
+    throw new InputError("factors", "Type at least one age and percentage, such as 40:250.", "missing");
   corridorOf(points);
   return points;
 }

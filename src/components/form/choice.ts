@@ -49,7 +49,7 @@ export function choice<Value = string>(options: ChoiceOptions<Value>): Field<Val
       const known = choices.flatMap(({key, group}) => (group ? [] : key)).join(", ");
       const message =
         source.missing?.(text) ?? `“${text}” is not one of the choices here (${known}). Pick one of them.`;
-      throw new InputError(options.label, message);
+      throw new InputError(options.label, message, "not-a-choice");
     },
     control: (context) =>
       options.radios ? radios(options.label, source.list(), context) : menu(options.label, source, context)

@@ -43,7 +43,7 @@ export function readFields(fields: Fields, texts: Texts): State {
 }
 
 /** The visible field that an error from the library belongs beside. */
-export function fieldFor(error: InputError, fields: Fields, {hidden}: State): string {
+export function fieldFor(error: Pick<InputError, "field">, fields: Fields, {hidden}: State): string {
   const visible = Object.keys(fields).filter((name) => !hidden.has(name));
   if (visible.includes(error.field)) return error.field;
   return visible.find((name) => fields[name].answersFor?.includes(error.field)) ?? WHOLE_FORM;

@@ -44,7 +44,11 @@ export function number<Options extends NumberOptions>(options: Options): NumberF
     read(text) {
       if (!text.trim()) {
         if (optional) return {value: undefined, text: "", shown: optional};
-        throw new InputError(label, `Type a number${value === undefined ? "" : `, such as ${write(value)}`}.`);
+        throw new InputError(
+          label,
+          `Type a number${value === undefined ? "" : `, such as ${write(value)}`}.`,
+          "missing"
+        );
       }
       const typed = checkLimits(parse(text), options);
       return {value: typed, text: write(typed), shown: withUnit(typed, unit)};
@@ -82,7 +86,11 @@ export function checkLimits(
 ): number {
   const refuse = (rule: string, limit?: number) => {
     const bound = limit === undefined ? "" : ` ${withUnit(limit, unit)}`;
-    throw new InputError(label, `${label} must be ${rule}${bound}, not ${String(value).replace("-", "−")}.`);
+    throw new InputError(
+      label,
+      `${label} must be ${rule}${bound}, not ${String(value).replace("-", "−")}.`,
+      "out-of-range"
+    );
   };
   if (min !== undefined && value < min) refuse("at least", min);
   if (max !== undefined && value > max) refuse("at most", max);

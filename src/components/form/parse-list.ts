@@ -14,12 +14,16 @@ export function parseList(text: string, {field = "list", large = false, most = 2
   for (const item of items) {
     const [, times = "1", value] = /^(?:(\d+)×)?(.*)$/.exec(item)!;
     if (/^\d+(,\d+){2,}$/.test(value) && !/^\d{1,3}(,\d{3})+$/.test(value))
-      throw new InputError(field, `“${value}” is not a number. Put a space between each number and the next.`);
+      throw new InputError(
+        field,
+        `“${value}” is not a number. Put a space between each number and the next.`,
+        "wrong-type"
+      );
     if (numbers.length + Number(times) > most)
-      throw new InputError(field, `The list can hold at most ${most} numbers.`);
+      throw new InputError(field, `The list can hold at most ${most} numbers.`, "too-large");
     numbers.push(...new Array<number>(Number(times)).fill(parseNumber(value, {field, large})));
   }
   if (numbers.length === 0)
-    throw new InputError(field, "Type at least one number, with a space between each and the next.");
+    throw new InputError(field, "Type at least one number, with a space between each and the next.", "missing");
   return numbers;
 }

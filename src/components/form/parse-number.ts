@@ -25,12 +25,12 @@ export function parseNumber(text: string, {field = "number", large = false} = {}
   if (AMBIGUOUS.test(digits)) {
     if (digits.includes(",") !== large) {
       const readings = `${sign * asGrouped} or ${writeNumber(sign * asDecimal, {large})}`;
-      throw new InputError(field, `“${typed}” can be read two ways. Type ${readings}.`);
+      throw new InputError(field, `“${typed}” can be read two ways. Type ${readings}.`, "wrong-type");
     }
     if (large) size = asGrouped;
   }
-  if (Number.isNaN(size)) throw new InputError(field, `“${typed}” is not a number.`);
-  if (!Number.isFinite(size)) throw new InputError(field, `“${typed}” is too large.`);
+  if (Number.isNaN(size)) throw new InputError(field, `“${typed}” is not a number.`, "wrong-type");
+  if (!Number.isFinite(size)) throw new InputError(field, `“${typed}” is too large.`, "out-of-range");
   return sign * size || 0;
 }
 

@@ -10,7 +10,7 @@ export function toggle(options: FieldOptions & {readonly value?: boolean}): Fiel
     read(text) {
       const value = /^(true|yes|on|1)$/i.test(text);
       if (value || /^(false|no|off|0)$/i.test(text)) return {value, text: String(value), shown: value ? "yes" : "no"};
-      throw new InputError(options.label, `“${text}” is neither true nor false. Tick or clear the box.`);
+      throw new InputError(options.label, `“${text}” is neither true nor false. Tick or clear the box.`, "wrong-type");
     },
     control({id, name, change}) {
       const box = html("input", {id, name, type: "checkbox"});

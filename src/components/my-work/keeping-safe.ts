@@ -31,7 +31,7 @@ async function saveEverything(): Promise<void> {
 
 /** Restores a file, and says what became of it. */
 async function restore(file: File): Promise<HTMLElement[]> {
-  if (file.size > LARGEST_FILE) throw new InputError("file", "The file is larger than 500 MB.");
+  if (file.size > LARGEST_FILE) throw new InputError("file", "The file is larger than 500 MB.", "too-large");
   const [text] = await Promise.all([file.text(), settled()]);
   const {added, same, skipped} = restoreWork(text, shelves);
   await settled();

@@ -48,7 +48,7 @@ export function placeFaults({field, message}: Pick<InputError, "field" | "messag
     const [key, text] =
       name === WHOLE_FORM
         ? [path, line]
-        : [name, within ? line : forReader({field: path.split(".").at(-1)!, message: words}, entries[name]?.label)];
+        : [name, within ? line : forReader(new InputError(path, words), entries[name]?.label)];
     faults.set(key, faults.has(key) ? `${faults.get(key)}\n${text}` : text);
   }
   return faults;

@@ -28,7 +28,7 @@ export const scratchpadKind: Kind<Draft> = {
   encode: ({cells, finished}) => JSON.stringify({format: FORMAT, version: VERSION, cells, finished}),
   decode(record) {
     const {cells, finished} = bodyOf(record, FORMAT, ["cells"], ["finished"]);
-    if (!isCells(cells)) throw new InputError("cells", "Its cells are not a list of code.");
+    if (!isCells(cells)) throw new InputError("cells", "Its cells are not a list of code.", "unreadable");
     return {cells, finished: finished === true};
   },
   nameOf,

@@ -32,9 +32,14 @@ function unpack(packed: string): unknown {
 export function fromFragment(fragment: string): string[] | undefined {
   if (!fragment.startsWith(PREFIX)) return undefined;
   const [version, packed = ""] = fragment.slice(PREFIX.length).split(".");
-  if (Number(version) > Number(VERSION)) throw new InputError("link", "This link is from a later version of the site.");
+  if (Number(version) > Number(VERSION))
+    throw new InputError("link", "This link is from a later version of the site.", "newer-version");
   const cells = unpack(packed);
   if (version === VERSION && isCells(cells) && cells.length <= MAX_CELLS) return cells;
   const limits = `${MAX_CELLS} cells, 1 MB of code and ${MAX_PACKED.toLocaleString("en-GB")} characters`;
-  throw new InputError("link", `This link is cut short or damaged, or is past a link’s limits of ${limits}.`);
+  throw new InputError(
+    "link",
+    `This link is cut short or damaged, or is past a link’s limits of ${limits}.`,
+    "unreadable"
+  );
 }

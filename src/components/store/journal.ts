@@ -61,7 +61,7 @@ function decodeNote(record: unknown): Note {
     Object.values(versions as object).every(Number.isInteger) &&
     Number.isInteger(changed) &&
     (patches ? Object.values(patches).every(Array.isArray) : text === null || typeof text === "string");
-  if (!isSound) throw new InputError("record", "It does not describe a change.");
+  if (!isSound) throw new InputError("record", "It does not describe a change.", "unreadable");
   return body as unknown as Note;
 }
 

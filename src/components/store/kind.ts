@@ -39,7 +39,7 @@ export function decoded<Value>(text: string, decode: (record: unknown) => Value)
     return {value: decode(JSON.parse(text))};
   } catch (error) {
     if (!(error instanceof InputError)) return {reason: "It is damaged: its text is not a whole record."};
-    if (error.field === "version") return {reason: error.message, newer: true};
+    if (error.code === "newer-version") return {reason: error.message, newer: true};
     return {reason: `It is damaged. ${error.message}`};
   }
 }

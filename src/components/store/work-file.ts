@@ -1,5 +1,5 @@
 // The reader's work as one file, and back. docs/stored-formats.md describes it.
-import {InputError} from "../../lib/input/input-error.js";
+import {type ErrorCode, InputError} from "../../lib/input/input-error.js";
 import {digest} from "../../lib/numeric/digest.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {attempt} from "../elements/attempt.js";
@@ -55,8 +55,8 @@ function isEntry(entry: unknown): entry is Entry {
   );
 }
 
-function refuse(message: string): never {
-  throw new InputError("file", message);
+function refuse(message: string, code: ErrorCode = "unreadable"): never {
+  throw new InputError("file", message, code);
 }
 
 function entriesIn(given: string): Entry[] {
@@ -71,7 +71,7 @@ function entriesIn(given: string): Entry[] {
     );
   }
   const found = decoded(text, (record) => bodyOf(record, WORK_FORMAT, ["checksum", "records"], []));
-  if (!("value" in found)) refuse(found.reason);
+  if (!("value" in found)) refuse(found.reason, found.newer ? "newer-version" : "unreadable");
   const {checksum, records} = found.value;
   if (!Array.isArray(records) || checksum !== digest(records) || !records.every(isEntry)) {
     refuse("The file is damaged: what it holds is not what was saved.");

@@ -1,9 +1,9 @@
-import {InputError} from "../../lib/input/input-error.js";
+import {type Failure, failureOf} from "../../lib/input/refusal.js";
 
 /** The pieces of work that a worker offers, by name. Requests and results must be plain data. */
 export type Jobs = Readonly<Record<string, (request: never, onProgress: (fraction: number) => void) => unknown>>;
 
-export type Reply = {readonly fraction: number} | {readonly result: unknown} | {readonly error: string};
+export type Reply = {readonly fraction: number} | {readonly result: unknown} | Failure;
 
 /** The worker's side of `task`. Call it once, as the worker starts. */
 export function serve(jobs: Jobs): void {
@@ -12,7 +12,7 @@ export function serve(jobs: Jobs): void {
     try {
       say({result: await jobs[job](request, (fraction) => say({fraction}))});
     } catch (error) {
-      say({error: error instanceof InputError ? error.message : `This could not be worked out. ${String(error)}`});
+      say(failureOf(error));
     }
   });
 }

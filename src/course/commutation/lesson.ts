@@ -42,7 +42,11 @@ export function commutationLesson({table, age, term, rate}: CommutationInputs): 
   const x = life(ultimate(table), age);
   const row = columns.find((row) => row.age === age);
   if (!row || (table.kind === "law" && row.lx < TOO_FEW)) {
-    throw new InputError("age", `On ${table.name}, next to nobody reaches age ${age}. Choose a younger age.`);
+    throw new InputError(
+      "age",
+      `On ${table.name}, next to nobody reaches age ${age}. Choose a younger age.`,
+      "beyond-table"
+    );
   }
   const growth = "increasing";
   const cases: Record<string, [Ratio, number]> = {

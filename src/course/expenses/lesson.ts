@@ -56,7 +56,11 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
   const loaded = explain.loadedPremium(net.value, loading);
   const grossReserve = section(() => {
     if (t <= (policy.term ?? t)) return reserve(x, rate, policy, t, {expenses});
-    throw new InputError("t", `The policy has ended by year ${t}. Choose an earlier time under “Reserve after”.`);
+    throw new InputError(
+      "t",
+      `The policy has ended by year ${t}. Choose an earlier time under “Reserve after”.`,
+      "out-of-range"
+    );
   });
 
   const [inForce, paying] = [policy.term, premiumTerm ?? policy.term].map((term) => annuity(x, rate, {term}));

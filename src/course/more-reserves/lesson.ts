@@ -1,4 +1,4 @@
-import {quote} from "../../lib/input/check.js";
+import {mustBe, quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
 import {equivalentRates} from "../../lib/interest/equivalent-rates.js";
 import {life} from "../../lib/life/life.js";
@@ -107,12 +107,10 @@ export function moreReserveLesson(inputs: MoreReserveInputs): MoreReserveLesson 
 
 /** The chapter looks inside a policy year, so t needs an anniversary after it that somebody reaches. */
 function checkDuration(t: number, last: number): void {
-  if (last < 1) throw new InputError("age", "On this table nobody of that age lives to the first anniversary.");
+  if (last < 1)
+    throw new InputError("age", "On this table nobody of that age lives to the first anniversary.", "beyond-table");
   if (t < last) return;
-  throw new InputError(
-    "t",
-    `The time must be before the last anniversary, at ${plural(last, "year")}, not ${quote(t)}.`
-  );
+  throw mustBe("t", "time", `before the last anniversary, at ${plural(last, "year")}, not ${quote(t)}`, "out-of-range");
 }
 
 /** A premium's working, with another letter for P. */

@@ -40,12 +40,16 @@ const YEARS = 8;
 function impairedRateOf({aggregateRate, selectRate, healthy}: MarketInputs): number {
   if (selectRate > aggregateRate) {
     const rates = `${quote(selectRate)} is above the aggregate rate of ${quote(aggregateRate)}`;
-    throw new InputError("selectRate", `Selected lives are the healthier ones, but ${rates}.`);
+    throw new InputError("selectRate", `Selected lives are the healthier ones, but ${rates}.`, "conflict");
   }
   const rate = (aggregateRate - healthy * selectRate) / (1 - healthy);
   if (rate <= 1) return rate;
   const need = `the others would need a death rate of ${quote(rate)}, which is above 1`;
-  throw new InputError("healthy", `With so many passing, ${need}. Lower this share, or the aggregate rate.`);
+  throw new InputError(
+    "healthy",
+    `With so many passing, ${need}. Lower this share, or the aggregate rate.`,
+    "conflict"
+  );
 }
 
 /**

@@ -120,7 +120,7 @@ function lapseSupport(
   basis: Experience,
   options: ProfitOptions
 ): LapseSupport {
-  if (age >= 100) throw new InputError("age", "Term to 100 is sold only to someone younger than 100.");
+  if (age >= 100) throw new InputError("age", "Term to 100 is sold only to someone younger than 100.", "out-of-range");
   const cover = {benefit: capital, term: Math.ceil(100 - age)};
   const lapsing = (lapse: number): ProfitOptions => ({...options, experience: {...basis, lapse}});
   const priced = (lapse: number): number => hurdlePremium(cover, lapsing(lapse)) * (1 + loading);

@@ -1,4 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {insurance} from "../../lib/valuation/insurance.js";
@@ -33,7 +34,7 @@ export function simulationLesson(inputs: SimulationInputs): SimulationLesson {
   checkSize(lives, scenarios);
   for (const field of ["minAge", "maxAge"] as const) {
     const A = priceAt(table, rate, basis[field]);
-    if (A instanceof InputError) throw new InputError(A.field === "age" ? field : "table", A.message);
+    if (A instanceof InputError) throw inContext(A, {field: A.field === "age" ? field : "table"});
   }
   const x = life(table, age);
   const lastAge = table.kind === "table" ? table.lastAge : Math.max(120, age);

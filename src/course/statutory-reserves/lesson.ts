@@ -65,7 +65,8 @@ export function statutoryLesson(inputs: StatutoryInputs): StatutoryLesson {
   const {table, age, term, capital: benefit, duration: t, maximum, deaths, expected, rate, level} = inputs;
   const x = life(table, age);
   const end = horizon(x, term);
-  if (end < 2) throw new InputError("age", `At this age nobody on ${table.name} lives to pay a second premium.`);
+  if (end < 2)
+    throw new InputError("age", `At this age nobody on ${table.name} lives to pay a second premium.`, "beyond-table");
   checkNumber("duration", t, {min: 1, max: end - 1, whole: true}, "number of years since issue");
   const netPremium = reserving(x, maximum, {benefit, term}, {method: "full-preliminary-term"}).flows.premium;
   const {premium = netPremium} = inputs;
@@ -76,7 +77,11 @@ export function statutoryLesson(inputs: StatutoryInputs): StatutoryLesson {
   const multiple = blend.value * (1 + inputs.mortalityMargin);
   const [likely, heavier] = [blend.value, multiple].map((multiple) => life(table, age, {rating: {multiple}}));
   if (heavier.survival(t) === 0) {
-    throw new InputError("expected", "On mortality this much heavier than the table, nobody lives to be valued.");
+    throw new InputError(
+      "expected",
+      "On mortality this much heavier than the table, nobody lives to be valued.",
+      "beyond-table"
+    );
   }
   const options = {expenses: {maintenance: inputs.expense}};
   const lower = rate - inputs.interestMargin;

@@ -1,4 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {life} from "../../lib/life/life.js";
 import {horizon, type Life} from "../../lib/life/status.js";
 import {jointLife, lastSurvivor} from "../../lib/life/two-lives.js";
@@ -54,7 +55,7 @@ function secondLife(table: Mortality, age: number): Life {
     return y;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.field === "age" ? "secondAge" : "secondTable", error.message);
+    throw inContext(error, {field: error.field === "age" ? "secondAge" : "secondTable"});
   }
 }
 

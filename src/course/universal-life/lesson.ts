@@ -86,7 +86,11 @@ export function universalLifeLesson(inputs: UniversalLifeInputs): UniversalLifeL
   const [x, dearest] = [life(table, age, {rating: {multiple: scale}}), life(table, age)];
   const lifetime = horizon(dearest, until - age);
   if (lifetime < until - age) {
-    throw new InputError("until", `Nobody on ${table.name} lives past ${age + lifetime}. Choose that age or less.`);
+    throw new InputError(
+      "until",
+      `Nobody on ${table.name} lives past ${age + lifetime}. Choose that age or less.`,
+      "beyond-table"
+    );
   }
   const policy = policyOf(inputs);
   const run = (account: Account): Run => described(account, inputs);
@@ -97,7 +101,8 @@ export function universalLifeLesson(inputs: UniversalLifeInputs): UniversalLifeL
   const cost = following(row, (row) => explain.costOfInsurance(row, guaranteed));
   const lent = universalLife(x, rate, {...policy, loans: [{year: loanYear, amount: loan}], loanRate});
   const loanRow =
-    lent.rows.at(loanYear - 1) ?? new InputError("loanYear", `The policy is not in force in year ${loanYear}.`);
+    lent.rows.at(loanYear - 1) ??
+    new InputError("loanYear", `The policy is not in force in year ${loanYear}.`, "conflict");
   return {
     policy,
     current,
@@ -122,7 +127,8 @@ function neverStarts(least: Section<Working>, until: number): InputError {
   const remedy = hasAnswer(least) ? ` The least that lasts to age ${until} is ${dollars(least.value)} a year.` : "";
   return new InputError(
     "premium",
-    `The premium does not meet the first year's charges, so the policy never starts.${remedy}`
+    `The premium does not meet the first year's charges, so the policy never starts.${remedy}`,
+    "no-answer"
   );
 }
 

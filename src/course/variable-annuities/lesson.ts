@@ -4,6 +4,7 @@ import {checkRun} from "../../lib/models/guarantees/run.js";
 import {pricedYears} from "../../lib/models/guarantees/values.js";
 import {planOf} from "../../lib/models/guarantees/withdrawal-account.js";
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {guaranteeWorkings} from "../../lib/explain/guarantees.js";
@@ -59,6 +60,6 @@ function checkPaths(contract: Contract, options: {scenarios: number; expectedRet
     checkHedge(contract, options);
     checkHedge(contract, {...options, rebalancing: frequenciesWith(options.rebalancing).at(-1)});
   } catch (error) {
-    throw error instanceof InputError && error.field === "scenarios" ? new InputError("paths", error.message) : error;
+    throw error instanceof InputError && error.field === "scenarios" ? inContext(error, {field: "paths"}) : error;
   }
 }

@@ -1,4 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {ASSUMPTIONS, type Fractional, FRACTIONALS} from "../../lib/life/fractional.js";
 import {life} from "../../lib/life/life.js";
 import type {Life} from "../../lib/life/status.js";
@@ -106,7 +107,8 @@ function compare(pair: Pair, methods: readonly Working[]): Comparison {
 function closeUpOf(mortality: Mortality, age: number): CloseUp {
   const x = closeUpLife(mortality, age);
   const q = 1 - x.survival(1);
-  if (q === 1) throw new InputError("closeUp", `Nobody survives the year from age ${age}. ${ANOTHER_AGE}`);
+  if (q === 1)
+    throw new InputError("closeUp", `Nobody survives the year from age ${age}. ${ANOTHER_AGE}`, "beyond-table");
   const year = lifeTable({firstAge: age, qx: [q]});
   const trace = (assumed: (key: Fractional, s: number) => number, exact: (s: number) => number) =>
     Array.from({length: STEPS + 1}, (_, k) => k / STEPS).map((s) => ({
@@ -136,6 +138,6 @@ function closeUpLife(mortality: Mortality, age: number): Life {
   try {
     return life(mortality, age);
   } catch (error) {
-    throw error instanceof InputError ? new InputError("closeUp", `${error.message} ${ANOTHER_AGE}`) : error;
+    throw inContext(error, {field: "closeUp", after: ` ${ANOTHER_AGE}`});
   }
 }

@@ -29,7 +29,11 @@ function splitOf<T>(value: ByGroup<T> | undefined): Split<T> | undefined {
   if (!("by" in value || "groups" in value)) return undefined;
   const {by, groups} = checkOptions("An assumption for each group", value as Split<T>, ["by", "groups"]);
   if (typeof by === "string" && typeof groups === "object" && groups !== null) return {by, groups};
-  throw new InputError("by", "An assumption for each group needs the name of a field, `by`, and its `groups`.");
+  throw new InputError(
+    "by",
+    "An assumption for each group needs the name of a field, `by`, and its `groups`.",
+    "missing"
+  );
 }
 
 /** The assumption that applies to somebody. `noun` names it in a refusal. */
@@ -40,7 +44,8 @@ export function pick<T>(value: ByGroup<T>, traits: Traits, noun: string): T {
   const group = (traits as Record<string, unknown>)[by];
   if (by === "sex" && groups.male !== undefined && groups.male === groups.female)
     return pick(groups.male, traits, noun);
-  if (group === undefined) throw new InputError(by, `It has no ${by}, and the ${noun} depends on the ${by}.`);
+  if (group === undefined)
+    throw new InputError(by, `It has no ${by}, and the ${noun} depends on the ${by}.`, "missing");
   const chosen = Object.hasOwn(groups, String(group)) ? groups[String(group)] : undefined;
   if (chosen !== undefined) return pick(chosen, traits, noun);
   const known = listOf(Object.keys(groups).map(quote), "and");
@@ -48,7 +53,8 @@ export function pick<T>(value: ByGroup<T>, traits: Traits, noun: string): T {
     by,
     by === "sex"
       ? `The life is ${checkChoice("sex", group, ["male", "female"])}, and there is no ${noun} for that sex.`
-      : `Its ${by} is ${quote(group)}, but there is a ${noun} only for ${known}.`
+      : `Its ${by} is ${quote(group)}, but there is a ${noun} only for ${known}.`,
+    "not-a-choice"
   );
 }
 

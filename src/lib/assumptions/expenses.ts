@@ -114,5 +114,9 @@ function perClaim(payment: Payment, amount: number, inflation: number): Payment[
 /** Refuses shares that leave nothing of the premium to pay for the policy. */
 export function checkKept(field: string, kept: number): number {
   if (kept > 0) return kept;
-  throw new InputError(field, "The shares for expenses and profit take the whole premium, so no premium is enough.");
+  throw new InputError(
+    field,
+    "The shares for expenses and profit take the whole premium, so no premium is enough.",
+    "no-answer"
+  );
 }

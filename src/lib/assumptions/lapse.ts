@@ -1,5 +1,5 @@
-import {checkList, checkNumber, INSTANT, type Range} from "../input/check.js";
-import {InputError} from "../input/input-error.js";
+import {checkList, checkNumber, INSTANT} from "../input/check.js";
+import {InputError, type Range} from "../input/input-error.js";
 
 /** The share of policies that lapse in a year: one rate, or a list by policy year whose last rate carries on. */
 export type Lapse = number | readonly number[];
@@ -12,7 +12,8 @@ export function lapseOf(lapse: Lapse = 0): (policyYear: number) => number {
     typeof lapse === "object" && lapse !== null
       ? checkList("lapse", lapse, RATES, (k) => `lapse rate in year ${k + 1}, a fraction,`)
       : [checkNumber("lapse", lapse, RATES, "lapse rate, a fraction,")];
-  if (rates.length === 0) throw new InputError("lapse", "A list of lapse rates needs at least one, but it is empty.");
+  if (rates.length === 0)
+    throw new InputError("lapse", "A list of lapse rates needs at least one, but it is empty.", "missing");
   return (policyYear) => rates[Math.min(policyYear, rates.length - 1)];
 }
 

@@ -62,9 +62,10 @@ export function nameOf(shock: Shock): string {
 
 export function checkShock(shock: Shock): Shock {
   const {name = "", rate, rateShift} = checkOptions("A shock", shock, ["name", ...CHANGES]);
-  if (typeof name !== "string") throw new InputError("name", `A shock's name must be text, not ${quote(name)}.`);
+  if (typeof name !== "string")
+    throw new InputError("name", `A shock's name must be text, not ${quote(name)}.`, "wrong-type");
   if (rate !== undefined && rateShift !== undefined) {
-    throw new InputError("rateShift", "A shock can set the rate or shift it, but not both.");
+    throw new InputError("rateShift", "A shock can set the rate or shift it, but not both.", "conflict");
   }
   for (const key of changesIn(shock)) {
     if (key.endsWith("Multiple")) checkNumber(key, shock[key], {min: 0});

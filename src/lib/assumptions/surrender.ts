@@ -28,7 +28,7 @@ export function surrenderRule(surrender: Surrender = {share: 0}): SurrenderRule 
     return {share: checkNumber("surrender", share, {min: 0, max: 1}, "surrender value's share of the reserve")};
   }
   if (share === undefined) return listing(perBenefit, (benefit) => benefit);
-  throw new InputError("surrender", "A surrender value is a share of the reserve or a list, but not both.");
+  throw new InputError("surrender", "A surrender value is a share of the reserve or a list, but not both.", "conflict");
 }
 
 function listing(list: readonly number[], unit: (benefit: number) => number): SurrenderRule {

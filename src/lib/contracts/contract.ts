@@ -1,4 +1,13 @@
-import {checkAmount, checkChoice, checkList, checkOptions, INSTANT, quote, quoteYears} from "../input/check.js";
+import {
+  checkAmount,
+  checkChoice,
+  checkList,
+  checkOptions,
+  INSTANT,
+  optionLabel,
+  quote,
+  quoteYears
+} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {checkPayments, checkPeriods, checkYearlyRate, FREQUENCIES, whileAlive} from "../payments/build.js";
 import {type DeathBenefit, endOf, type Frequency, type Instalments, type Payments} from "../payments/payments.js";
@@ -72,25 +81,30 @@ function promiseOf(policy: Policy): Promised {
   const stray = COVER_OPTIONS.find((key) => !takes.includes(key) && !unused(key, policy[key]));
   if (!stray) return promised;
   const takers = PRODUCT_KEYS.filter((key) => PRODUCTS[key].takes.includes(stray)).map(quote);
-  throw new InputError(stray, `The option ${stray} is for the product ${takers.join(" or ")}, not for ${name}.`);
+  throw new InputError(
+    stray,
+    `The option ${stray} is for the product ${takers.join(" or ")}, not for ${name}.`,
+    "conflict"
+  );
 }
 
 function listedCover(policy: Policy): Payments {
   const clash = (["product", ...COVER_OPTIONS] as const).find((key) => policy[key] !== undefined);
-  if (clash) throw new InputError(clash, `A policy that lists what it pays cannot also have a ${clash}.`);
+  if (clash) throw new InputError(clash, `A policy that lists what it pays cannot also have a ${clash}.`, "conflict");
   return checkPayments("pays", policy.pays!);
 }
 
 function refundOf({refund = false}: Policy, {refundOn}: Promised): Shape["refund"] {
   if (refund === false) return undefined;
   if (refund !== true && (typeof refund !== "object" || refund === null)) {
-    throw new InputError("refund", `The refund must be true, false or {rate}, not ${quote(refund)}.`);
+    throw new InputError("refund", `The refund must be true, false or {rate}, not ${quote(refund)}.`, "wrong-type");
   }
   const rate = refund === true ? 0 : checkOptions("A refund", refund, ["rate"]).rate;
   if (refundOn.term === 0 && refundOn.defer === 0) {
     throw new InputError(
       "refund",
-      "There is no time in which a death would bring a refund. An annuity needs a deferral."
+      "There is no time in which a death would bring a refund. An annuity needs a deferral.",
+      "conflict"
     );
   }
   return {on: refundOn, rate: checkYearlyRate("refund", rate, "rate of interest on the refund")};
@@ -104,16 +118,16 @@ function premiumsOf(policy: Policy, term: number, paidUpAt?: number): Instalment
   const years =
     premiumTerm === undefined
       ? periodsWithin(paidUpAt ?? 1, frequency)
-      : checkPeriods("premiumTerm", premiumTerm, frequency, "premium period (premiumTerm)");
+      : checkPeriods("premiumTerm", premiumTerm, frequency, optionLabel("premium period"));
   if (premiumTerm !== undefined && premiumTerm > term + INSTANT) {
-    throw new InputError(
-      "premiumTerm",
-      `The premium period (premiumTerm) of ${quoteYears(premiumTerm)} cannot be longer than the term of ${quote(term)}.`
-    );
+    const rest = `of ${quoteYears(premiumTerm)} cannot be longer than the term of ${quote(term)}.`;
+    throw new InputError("premiumTerm", `The premium period (premiumTerm) ${rest}`, "conflict", {
+      forReader: `The premium period ${rest}`
+    });
   }
   const escalation = checkYearlyRate("premiumEscalation", premiumEscalation);
   if (premiumGrowth !== undefined && escalation !== 0) {
-    throw new InputError("premiumGrowth", "Give premiumEscalation or premiumGrowth, but not both.");
+    throw new InputError("premiumGrowth", "Give premiumEscalation or premiumGrowth, but not both.", "conflict");
   }
   const growth = premiumGrowth === undefined ? "level" : multiplesOf(premiumGrowth, years);
   // A period of 200 years is the longest that can be asked for, but a deferral and a term may add up to more.
@@ -122,13 +136,13 @@ function premiumsOf(policy: Policy, term: number, paidUpAt?: number): Instalment
 
 function multiplesOf(premiumGrowth: unknown, years?: number): number[] {
   const multiples = checkList("premiumGrowth", premiumGrowth, {min: 0, max: 1e6}, (k) => `multiple for year ${k + 1}`);
-  if (!multiples.some(Boolean)) throw new InputError("premiumGrowth", "The list of premiums needs a multiple above 0.");
+  if (!multiples.some(Boolean))
+    throw new InputError("premiumGrowth", "The list of premiums needs a multiple above 0.", "out-of-range");
   if (years === undefined || Math.ceil(years) === multiples.length) return multiples;
-  throw new InputError(
-    "premiumGrowth",
+  const words =
     `Premiums for ${quoteYears(years)} need ${Math.ceil(years)} multiples, not ${multiples.length}. ` +
-      "List one for each year, or shorten the premium period (premiumTerm)."
-  );
+    "List one for each year, or shorten the premium period";
+  throw new InputError("premiumGrowth", `${words} (premiumTerm).`, "conflict", {forReader: `${words}.`});
 }
 
 /** Premiums are paid in advance, so one falls due at the start of a last, broken period too. */

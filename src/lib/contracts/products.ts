@@ -1,5 +1,5 @@
 // What each product pays. Nothing else in the project asks which product it has: it asks the contract for its payments.
-import {checkNumber, quote} from "../input/check.js";
+import {checkNumber, optionLabel, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {checkPeriods, checkYearlyRate, endowmentOf, onDeath, whileAlive} from "../payments/build.js";
 import {repaymentsAYear} from "../payments/claims.js";
@@ -67,7 +67,7 @@ export const PRODUCTS: Readonly<Record<Product, ProductRules>> = {
     promise({term, defer, frequency, growth, escalation, timing, guarantee, reversion}) {
       const own = whileAlive(1, {term, defer, frequency, growth, escalation, timing, guarantee});
       if (reversion !== undefined)
-        checkNumber("reversion", reversion, {min: 0, max: 1}, "spouse's share (reversion), a fraction,");
+        checkNumber("reversion", reversion, {min: 0, max: 1}, optionLabel("spouse's share as a fraction"));
       const spouse = reversion ? [{...own, amount: reversion, toSpouse: true}] : [];
       return {cover: [own, ...spouse], refundOn: {...onDeath(1), term: own.defer}, paidUpAt: own.defer, reversion};
     }
@@ -92,17 +92,19 @@ function endless(policy: Policy): Policy {
   if (!field) return policy;
   throw new InputError(
     field,
-    `A whole-life policy has no end, but its ${field} is ${quote(policy[field])}. To limit premiums, use premiumTerm.`
+    `A whole-life policy has no end, but its ${field} is ${quote(policy[field])}. To limit premiums, use premiumTerm.`,
+    "conflict"
   );
 }
 
 function loan(death: DeathBenefit, {loanRate}: Policy): DeathBenefit {
-  const rate = checkYearlyRate("loanRate", loanRate, "loan's rate (loanRate)");
+  const rate = checkYearlyRate("loanRate", loanRate, optionLabel("loan's rate"));
   if (death.growth !== "level" || death.escalation) {
     const field = death.escalation ? "escalation" : "growth";
-    throw new InputError(field, `Cover for a loan follows its balance, so it cannot also have ${field}.`);
+    throw new InputError(field, `Cover for a loan follows its balance, so it cannot also have ${field}.`, "conflict");
   }
-  if (death.term === Infinity) throw new InputError("term", "Cover for a loan needs the term over which it is repaid.");
+  if (death.term === Infinity)
+    throw new InputError("term", "Cover for a loan needs the term over which it is repaid.", "missing");
   checkPeriods("term", death.term, repaymentsAYear(death.frequency) as 12);
   return {...death, schedule: {of: "loan", rate}};
 }

@@ -184,7 +184,11 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
   const path = engine.reserves(x, rate, policy, {...options, floor: undefined});
   const k = path.findIndex((row) => row.t === t);
   if (k < 0)
-    throw new InputError("t", `The recursion steps between this policy's anniversaries, and ${quote(t)} is not one.`);
+    throw new InputError(
+      "t",
+      `The recursion steps between this policy's anniversaries, and ${quote(t)} is not one.`,
+      "out-of-range"
+    );
   const [name, value, next] = ["Reserve, by recursion", Math.max(path[k].reserve, floor(t)), path[k + 1]];
   if (!next) return {...reserve(x, rate, policy, t, options), name, value};
 

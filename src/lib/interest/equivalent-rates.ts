@@ -26,7 +26,11 @@ export interface EquivalentRates {
 export function equivalentRates(rate: number | FlatRate, m: number | "continuous" = 1): EquivalentRates {
   const i = interestOf(rate).rate;
   if (i === undefined)
-    throw new InputError("rate", "Only a flat rate has one i, v, d and δ. A curve has one for each year.");
+    throw new InputError(
+      "rate",
+      "Only a flat rate has one i, v, d and δ. A curve has one for each year.",
+      "wrong-type"
+    );
   const delta = Math.log1p(i);
   const nominal = (force: number): number =>
     m === "continuous" ? force : checkNumber("frequency", m, {above: 0}) * Math.expm1(force / m);

@@ -1,4 +1,4 @@
-import {checkNumber, quote} from "../input/check.js";
+import {checkNumber, mustBe, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 
 /** Answers one question: what is 1 at time t worth at an earlier time? */
@@ -28,7 +28,8 @@ const NO_KNOTS: readonly number[] = Object.freeze([]);
  */
 export function flatRate(rate: number): FlatRate {
   checkNumber("rate", rate);
-  if (rate <= -1) throw new InputError("rate", `The rate must be above −100%, not ${quote(rate * 100)}%.`);
+  if (rate <= -1)
+    throw mustBe("rate", "rate", `above −100%, not ${quote(rate * 100)}%`, "out-of-range", {range: {above: -1}});
   const force = Math.log1p(rate);
   return {
     rate,
@@ -44,7 +45,10 @@ export function checkFraction(field: string, rate: unknown): number {
   const value = checkNumber(field, rate);
   if (value < 1) return value;
   const [bare, percent, fraction] = [value, value * 100, value / 100].map(quote);
-  throw new InputError(field, `A rate of ${bare} means ${percent}%. For ${bare}%, pass ${fraction}.`);
+  throw new InputError(field, `A rate of ${bare} means ${percent}%. For ${bare}%, pass ${fraction}.`, "out-of-range", {
+    range: {below: 1},
+    forReader: `A rate of ${percent}% is too high.`
+  });
 }
 
 export function interestOf(rate: Rate): Interest {

@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions, MAX_YEARS, quote} from "../input/check.js";
+import {checkNumber, checkOptions, itemLabel, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {formatNumber} from "../notation/format.js";
 import {checkFraction, type Interest, interestOf, type Rate} from "./interest.js";
@@ -51,17 +51,22 @@ export function spotCurve(rates: readonly SpotRate[], options: {readonly name?: 
 
 function checkRates(rates: readonly SpotRate[]): SpotRate[] {
   if (!Array.isArray(rates) || rates.length === 0) {
-    throw new InputError("rates", `A spot curve needs a list of at least one {year, spot}, not ${quote(rates)}.`);
+    throw new InputError(
+      "rates",
+      `A spot curve needs a list of at least one {year, spot}, not ${quote(rates)}.`,
+      "wrong-type"
+    );
   }
   const sorted = (rates as readonly (SpotRate | undefined)[])
     .map((row) => {
       const year = checkNumber("year", row?.year, {above: 0, max: MAX_YEARS}, "maturity (year)");
-      checkNumber("spot", row?.spot, {above: -1}, `spot rate for year ${year}`);
+      checkNumber("spot", row?.spot, {above: -1}, itemLabel(`spot rate for year ${year}`));
       return {year, spot: checkFraction("spot", row?.spot)};
     })
     .sort((a, b) => a.year - b.year);
   const twice = sorted.find(({year}, k) => year === sorted[k + 1]?.year);
-  if (twice) throw new InputError("year", `The curve gives year ${twice.year} twice. Each maturity needs one rate.`);
+  if (twice)
+    throw new InputError("year", `The curve gives year ${twice.year} twice. Each maturity needs one rate.`, "conflict");
   return sorted;
 }
 

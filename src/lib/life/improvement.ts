@@ -29,12 +29,17 @@ const OPTIONS = ["rate", "scale", "baseYear", "valuationYear", "further"] as con
 export function improvementFactors(improvement: number | Improvement = 0): ImprovementFactors {
   const given = typeof improvement === "object" ? improvement : {rate: improvement};
   if ((given as Partial<ImprovementScale> | null)?.kind === "scale") {
-    throw new InputError("improvement", "A scale needs its years. Give it as {scale, baseYear, valuationYear}.");
+    throw new InputError(
+      "improvement",
+      "A scale needs its years. Give it as {scale, baseYear, valuationYear}.",
+      "missing"
+    );
   }
   const {rate, scale, baseYear, valuationYear, further = 0} = checkOptions("improvement", given, OPTIONS);
   checkNumber("further", further, IMPROVEMENT_RATES, "further yearly improvement, as a fraction,");
   if (scale !== undefined) {
-    if (rate !== undefined) throw new InputError("improvement", "Give the improvement a rate or a scale, not both.");
+    if (rate !== undefined)
+      throw new InputError("improvement", "Give the improvement a rate or a scale, not both.", "conflict");
     return {flat: (k) => (1 - further) ** k, byAge: scaleFactors(checkScale(scale), given)};
   }
   const yearly = checkNumber("improvement", rate, IMPROVEMENT_RATES, "yearly improvement, as a fraction,");
@@ -67,7 +72,8 @@ function scaleFactors(scale: ImprovementScale, years: Improvement): (k: number, 
   if (baseYear < firstYear - 1) {
     throw new InputError(
       "baseYear",
-      `${name} starts in ${firstYear}, so the baseYear must be ${firstYear - 1} or later, not ${baseYear}.`
+      `${name} starts in ${firstYear}, so the baseYear must be ${firstYear - 1} or later, not ${baseYear}.`,
+      "beyond-table"
     );
   }
   const products = productsOf(scale, baseYear);
@@ -86,6 +92,7 @@ function scaleFactors(scale: ImprovementScale, years: Improvement): (k: number, 
 function beforeBase(year: number, baseYear: number): InputError {
   return new InputError(
     "valuationYear",
-    `A scale only carries a table forwards, but the valuationYear, ${year}, is before the baseYear, ${baseYear}.`
+    `A scale only carries a table forwards, but the valuationYear, ${year}, is before the baseYear, ${baseYear}.`,
+    "conflict"
   );
 }

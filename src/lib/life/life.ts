@@ -1,4 +1,4 @@
-import {checkChoice, checkNumber, checkOptions, checkYears, INSTANT, MAX_YEARS} from "../input/check.js";
+import {checkChoice, checkNumber, checkOptions, checkYears, INSTANT, MAX_YEARS, optionLabel} from "../input/check.js";
 import {checkMortality, type Mortality} from "../mortality/mortality.js";
 import {texNumber} from "../notation/format.js";
 import {type Adjust, adjustment, type AdjustmentOptions} from "./adjustment.js";
@@ -41,7 +41,7 @@ export function policyYears(
   checkMortality(mortality);
   checkYears("age", age);
   const {fractional = "udd", rating} = options;
-  if (selectedAt !== age) checkNumber("selectedAt", selectedAt, {min: 0, max: age}, "age at selection (selectedAt)");
+  if (selectedAt !== age) checkNumber("selectedAt", selectedAt, {min: 0, max: age}, optionLabel("age at selection"));
   checkChoice("fractional", fractional, FRACTIONALS);
   adjust ??= adjustment(options);
   const ageShift = rating?.ageShift === undefined ? 0 : rating.ageShift;

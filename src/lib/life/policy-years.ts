@@ -38,7 +38,7 @@ export class TableYears implements PolicyYears {
     this.corners = this.past === 0 ? [] : [1 - this.past];
     if (tableRate(table, this.whole, this.selected, "age") === 1 && this.past > 0 && fractional !== "udd") {
       const cause = `q = 1 at age ${this.whole}, and under ${ASSUMPTIONS[fractional].name} that means death as the year begins`;
-      throw new InputError("age", `Nobody reaches age ${quote(age)} on ${table.name}: ${cause}.`);
+      throw new InputError("age", `Nobody reaches age ${quote(age)} on ${table.name}: ${cause}.`, "beyond-table");
     }
   }
 

@@ -38,14 +38,14 @@ export const LONGEST_LIFETIME = 10_000;
 
 export function checkLife(value: unknown): Life {
   if (typeof (value as Life | null | undefined)?.survival === "function") return value as Life;
-  throw new InputError("life", `Expected a life, as made by life(mortality, age), not ${quote(value)}.`);
+  throw new InputError("life", `Expected a life, as made by life(mortality, age), not ${quote(value)}.`, "wrong-type");
 }
 
 /** Refuses to follow a life further than any sum could need. */
 export function checkLifetime(t: number): void {
   if (t <= LONGEST_LIFETIME) return;
   const years = LONGEST_LIFETIME.toLocaleString("en-GB");
-  throw new InputError("term", `On this basis the sum has not settled after ${years} years. Give a term.`);
+  throw new InputError("term", `On this basis the sum has not settled after ${years} years. Give a term.`, "no-answer");
 }
 
 /** The whole years from now by which the life has died, or `limit` if that comes first. */

@@ -38,5 +38,9 @@ export function deathProbability(x: Life, t: number, options: DeathOptions = {})
 export function forceOfMortality(x: Life, t = 0): number {
   const force = survival(x, t) > 0 ? x.force(t) : NaN;
   if (Number.isFinite(force)) return force;
-  throw new InputError("t", `There is no force of mortality at age ${quote(x.age + t)}: nobody lives beyond it.`);
+  throw new InputError(
+    "t",
+    `There is no force of mortality at age ${quote(x.age + t)}: nobody lives beyond it.`,
+    "beyond-table"
+  );
 }

@@ -69,7 +69,7 @@ export function builtInTable(id: string): Mortality {
   const found = findBuiltIn(id);
   if (found) return found;
   const known = listOf(builtInTables.map((table) => table.id));
-  throw new InputError("table", `There is no built-in table named ${quote(id)}. Choose ${known}.`);
+  throw new InputError("table", `There is no built-in table named ${quote(id)}. Choose ${known}.`, "not-a-choice");
 }
 
 export function findBuiltIn(id: string): Mortality | undefined {

@@ -53,7 +53,7 @@ export function fit(mortality: Mortality, options: FitOptions = {}): Fit {
   const span = `${rates.name} from age ${from} to ${to}`;
   if (used.length < parameters) {
     const need = `${name} needs at least ${parameters} ages with a death rate above 0 and below 1`;
-    throw new InputError("to", `${need}, but ${span} has ${used.length}.`);
+    throw new InputError("to", `${need}, but ${span} has ${used.length}.`, "out-of-range");
   }
 
   const free = fitCurve(used, kind === "makeham");
@@ -61,7 +61,7 @@ export function fit(mortality: Mortality, options: FitOptions = {}): Fit {
   const curve = held ? fitCurve(used, false) : free;
   if (!curve) {
     const cause = "its death rates do not rise with age at a pace that the law can follow";
-    throw new InputError("from", `${name} cannot be fitted to ${span}: ${cause}. Choose other ages.`);
+    throw new InputError("from", `${name} cannot be fitted to ${span}: ${cause}. Choose other ages.`, "no-answer");
   }
 
   const {residuals, error} = errorsOf(curve, used);

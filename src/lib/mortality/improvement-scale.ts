@@ -1,4 +1,4 @@
-import {checkList, checkNumber, checkOptions, MAX_YEARS, quote} from "../input/check.js";
+import {checkList, checkNumber, checkOptions, MAX_YEARS, mustBe, numberFault, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {describe, DESCRIPTION_OPTIONS} from "./description.js";
 import type {Description} from "./mortality.js";
@@ -62,7 +62,11 @@ export function improvementScale(options: ImprovementScaleOptions): ImprovementS
 
 function rowsOf(rates: unknown, firstAge: number, firstYear?: number): ImprovementScale["rates"] {
   if (!Array.isArray(rates) || rates.length === 0) {
-    throw new InputError("rates", "The rates of a scale must be a list, with a rate or a row of rates for each age.");
+    throw new InputError(
+      "rates",
+      "The rates of a scale must be a list, with a rate or a row of rates for each age.",
+      "wrong-type"
+    );
   }
   const rows = Array.from(rates, (row, r) => {
     const label = (k: number) =>
@@ -74,10 +78,18 @@ function rowsOf(rates: unknown, firstAge: number, firstYear?: number): Improveme
   const uneven = rows.findIndex((row) => row.length === 0 || row.length !== rows[0].length);
   if (uneven >= 0) {
     const found = `age ${firstAge + uneven} has ${rows[uneven].length}`;
-    throw new InputError("rates", `Every age of a scale needs the same number of rates, at least one, but ${found}.`);
+    throw new InputError(
+      "rates",
+      `Every age of a scale needs the same number of rates, at least one, but ${found}.`,
+      "conflict"
+    );
   }
   if (firstYear === undefined && rows[0].length > 1) {
-    throw new InputError("firstYear", "A scale with several rates at each age needs the firstYear that they start in.");
+    throw new InputError(
+      "firstYear",
+      "A scale with several rates at each age needs the firstYear that they start in.",
+      "missing"
+    );
   }
   return Object.freeze(rows);
 }
@@ -86,13 +98,16 @@ export function checkYear(field: string, value: unknown, label = field): number 
   const {min, max} = CALENDAR_YEARS;
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
   const found = value === undefined ? "but it is missing" : `not ${quote(value)}`;
-  throw new InputError(field, `The ${label} must be a whole calendar year from ${min} to ${max}, ${found}.`);
+  throw mustBe(field, label, `a whole calendar year from ${min} to ${max}, ${found}`, numberFault(value), {
+    range: {min, max, whole: true}
+  });
 }
 
 export function checkScale(value: unknown): ImprovementScale {
   if ((value as ImprovementScale | null | undefined)?.kind === "scale") return value as ImprovementScale;
   throw new InputError(
     "scale",
-    `The scale must be one improvement scale, from improvementScale or readScales, not ${quote(value)}.`
+    `The scale must be one improvement scale, from improvementScale or readScales, not ${quote(value)}.`,
+    "wrong-type"
   );
 }

@@ -1,4 +1,4 @@
-import {checkList, checkNumber, checkOptions, MAX_YEARS, quote} from "../input/check.js";
+import {checkList, checkNumber, checkOptions, itemLabel, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {describe, DESCRIPTION_OPTIONS} from "./description.js";
 import type {Description, LifeTable, SelectRates} from "./mortality.js";
@@ -33,7 +33,8 @@ export function lifeTable(options: LifeTableOptions): LifeTable {
   checkNumber("firstAge", firstAge, AGES);
   const given = ratesOf(options, firstAge);
   const qx = given.includes(1) ? given.slice(0, given.indexOf(1) + 1) : given;
-  if (qx.length === 0) throw new InputError("qx", "A life table needs at least one death rate, but qx is empty.");
+  if (qx.length === 0)
+    throw new InputError("qx", "A life table needs at least one death rate, but qx is empty.", "missing");
   const lastAge = checkNumber("qx", firstAge + qx.length - 1, AGES, "last age of the table");
   const ending = qx.at(-1) === 1 ? "ends" : lastAge >= OLD_ENOUGH_TO_CLOSE ? "closed" : "stops";
   const notes = {
@@ -56,13 +57,13 @@ export function lifeTable(options: LifeTableOptions): LifeTable {
 
 function ratesOf({qx, lx}: LifeTableOptions, firstAge: number): number[] {
   if (lx === undefined) return checkList("qx", qx, RATES, (k) => `death rate qx at age ${firstAge + k}`);
-  if (qx !== undefined) throw new InputError("lx", "Give a life table either qx or lx, not both.");
+  if (qx !== undefined) throw new InputError("lx", "Give a life table either qx or lx, not both.", "conflict");
   const lives = checkList("lx", lx, {min: 0}, (k) => `number alive lx at age ${firstAge + k}`);
   const rates: number[] = [];
   for (let k = 0; k + 1 < lives.length && lives[k] > 0; k++) {
     if (lives[k + 1] > lives[k]) {
       const rise = `from ${quote(lives[k])} at age ${firstAge + k} to ${quote(lives[k + 1])}`;
-      throw new InputError("lx", `The number alive lx cannot rise, but it goes ${rise} a year later.`);
+      throw new InputError("lx", `The number alive lx cannot rise, but it goes ${rise} a year later.`, "out-of-range");
     }
     rates.push((lives[k] - lives[k + 1]) / lives[k]);
   }
@@ -73,12 +74,16 @@ function checkSelect(select: SelectRates & {years?: number}): LifeTable["select"
   const {firstAge, qx} = checkOptions("select", select, ["firstAge", "qx", "years"]);
   checkNumber("select", firstAge, AGES, "first age at selection");
   if (!Array.isArray(qx) || qx.length === 0 || !qx.every((row) => Array.isArray(row))) {
-    throw new InputError("select", "The select rates must be a list of rows, one for each age at selection.");
+    throw new InputError(
+      "select",
+      "The select rates must be a list of rows, one for each age at selection.",
+      "wrong-type"
+    );
   }
   const rows = (qx as SelectRates["qx"]).map((row, r) =>
     Object.freeze(
       Array.from(row, (q, k) =>
-        q === null ? q : checkNumber("select", q, RATES, `select rate q[${firstAge + r}]+${k}`)
+        q === null ? q : checkNumber("select", q, RATES, itemLabel(`select rate q[${firstAge + r}]+${k}`))
       )
     )
   );

@@ -28,7 +28,11 @@ export function makeham(options: MakehamOptions): Law {
   checkNumber("c", c, {min: 1, max: 10}, "parameter c");
   checkNumber("a", a, {max: 10}, "parameter a");
   if (a + b < 0 || (a === 0 && b === 0)) {
-    throw new InputError("a", `The force of mortality must be positive, but a is ${quote(a)} and b is ${quote(b)}.`);
+    throw new InputError(
+      "a",
+      `The force of mortality must be positive, but a is ${quote(a)} and b is ${quote(b)}.`,
+      "out-of-range"
+    );
   }
   const law: Law = {kind: "law", ...describe(options, "Makeham's law"), a, b, c};
   if (select === undefined) return Object.freeze(law);

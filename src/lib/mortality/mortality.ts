@@ -47,7 +47,11 @@ export function checkMortality(value: unknown): Mortality {
   const kind = (value as {kind?: string} | null | undefined)?.kind;
   if (kind === "table" || kind === "law") return value as Mortality;
   if (kind === "scale") {
-    throw new InputError("mortality", "An improvement scale has no death rates. Give it in the option improvement.");
+    throw new InputError(
+      "mortality",
+      "An improvement scale has no death rates. Give it in the option improvement.",
+      "wrong-type"
+    );
   }
-  throw new InputError("mortality", `The mortality must be a life table or a law, not ${quote(value)}.`);
+  throw new InputError("mortality", `The mortality must be a life table or a law, not ${quote(value)}.`, "wrong-type");
 }

@@ -19,7 +19,7 @@ export function tableRate(table: LifeTable, age: number, selectedAt: number, fie
   if (age >= firstAge && age <= lastAge) return table.qx[age - firstAge];
   if (age === finalAge(table)) return 1;
   const limit = age < firstAge ? `its first age is ${firstAge}` : `its last age is ${lastAge}`;
-  throw new InputError(field, `${name} has no death rate for age ${age}: ${limit}.`);
+  throw new InputError(field, `${name} has no death rate for age ${age}: ${limit}.`, "beyond-table");
 }
 
 function missingSelectRate({name, select}: LifeTable, age: number, selectedAt: number, field: string): InputError {
@@ -32,6 +32,7 @@ function missingSelectRate({name, select}: LifeTable, age: number, selectedAt: n
   return new InputError(
     field,
     `${name} has no select rate at age ${age} for a life selected at ${selectedAt}: ${cause}. ` +
-      "Choose another age, or use its ultimate rates."
+      "Choose another age, or use its ultimate rates.",
+    "beyond-table"
   );
 }

@@ -1,4 +1,13 @@
-import {checkChoice, checkList, checkNumber, checkOptions, checkYears, quoteYears} from "../input/check.js";
+import {
+  checkChoice,
+  checkList,
+  checkNumber,
+  checkOptions,
+  checkYears,
+  type Label,
+  quoteYears,
+  wordsOf
+} from "../input/check.js";
 import {INSTANT, MAX_AMOUNT, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {amountIn} from "./payments.js";
@@ -57,7 +66,8 @@ export function whileAlive(amount: number, options: InstalmentOptions = {}): Ins
   if (checkPeriods("guarantee", guarantee, frequency) > term) {
     throw new InputError(
       "guarantee",
-      `The guarantee of ${quoteYears(guarantee)} cannot be longer than the term of ${term}.`
+      `The guarantee of ${quoteYears(guarantee)} cannot be longer than the term of ${term}.`,
+      "conflict"
     );
   }
   return {kind: "annuity", amount, ...run, timing, guarantee};
@@ -75,26 +85,33 @@ export function onSurvival(amount: number, time: number): SurvivalBenefit {
 
 /** What an endowment pays a life that outlives this cover: the last year's amount. */
 export function endowmentOf(cover: DeathBenefit): SurvivalBenefit {
-  if (cover.term === Infinity) throw new InputError("term", "An endowment needs a term, at the end of which it pays.");
+  if (cover.term === Infinity)
+    throw new InputError("term", "An endowment needs a term, at the end of which it pays.", "missing");
   return onSurvival(cover.term === 0 ? 1 : amountIn(cover, Math.ceil(cover.term) - 1), cover.defer + cover.term);
 }
 
 /** Refuses a length of time that would end part of the way through a payment period. */
-export function checkPeriods(field: string, years: unknown, frequency: Frequency, label = field): number {
+export function checkPeriods(field: string, years: unknown, frequency: Frequency, label: Label = field): number {
   const length = checkYears(field, years, label);
   if (frequency === "continuous") return length;
   const periods = Math.round(length * frequency);
   if (Math.abs(length * frequency - periods) < INSTANT) return periods / frequency;
   const period = PERIODS[frequency];
-  throw new InputError(
-    field,
-    `With payments by the ${period}, the ${label} must be a whole number of ${period}s, not ${quote(length)} years.`
+  const [forReader, message] = wordsOf(field, label).map(
+    (label) =>
+      `With payments by the ${period}, the ${label} must be a whole number of ${period}s, not ${quote(length)} years.`
   );
+  throw new InputError(field, message, "out-of-range", {forReader});
 }
 
 /** A yearly rate of change. One of 1 or more is nearly always a percentage. */
-export function checkYearlyRate(field: string, rate: unknown, label = field): number {
-  return checkNumber(field, rate, {above: -1, below: 1}, `${label}, a fraction such as 0.03 for 3%,`);
+export function checkYearlyRate(field: string, rate: unknown, label: Label = field): number {
+  return checkNumber(
+    field,
+    rate,
+    {above: -1, below: 1},
+    `${wordsOf(field, label)[1]}, a fraction such as 0.03 for 3%,`
+  );
 }
 
 type Run = Omit<DeathBenefit, "kind" | "amount">;
@@ -113,7 +130,8 @@ function checkPattern({term, defer = 0, frequency = 1, growth = "level"}: Paymen
     if (growth === "decreasing" && !Number.isInteger(years)) {
       throw new InputError(
         "term",
-        `A decreasing amount needs a term of whole years, not ${term ?? "the whole of life"}.`
+        `A decreasing amount needs a term of whole years, not ${term ?? "the whole of life"}.`,
+        "out-of-range"
       );
     }
     return {term: years ?? Infinity, defer, frequency, growth};
@@ -122,7 +140,8 @@ function checkPattern({term, defer = 0, frequency = 1, growth = "level"}: Paymen
   if (years !== undefined && Math.ceil(years) !== amounts.length) {
     throw new InputError(
       "growth",
-      `A term of ${quoteYears(years)} needs ${years > 1 ? `${Math.ceil(years)} amounts` : "1 amount"}, not ${amounts.length}.`
+      `A term of ${quoteYears(years)} needs ${years > 1 ? `${Math.ceil(years)} amounts` : "1 amount"}, not ${amounts.length}.`,
+      "conflict"
     );
   }
   return {term: years ?? checkYears("growth", amounts.length, "number of amounts"), defer, frequency, growth: amounts};
@@ -135,7 +154,8 @@ export function checkPayments(field: string, payments: Payment | Payments): Paym
     if (payment?.kind !== "death" && payment?.kind !== "annuity") {
       throw new InputError(
         field,
-        `The ${field} must come from onDeath, whileAlive or onSurvival, not ${quote(payment)}.`
+        `The ${field} must come from onDeath, whileAlive or onSurvival, not ${quote(payment)}.`,
+        "wrong-type"
       );
     }
     const {kind, amount, term, ...rest} = payment;

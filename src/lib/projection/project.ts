@@ -109,10 +109,18 @@ export function projected(x: Life, rate: Rate, policy: Policy, options: Projecti
   const view = viewAtIssue(x, rate, contract);
   const elapsed = monthsIn(checkPeriods("duration", duration, 12));
   if (elapsed / 12 > contract.term + INSTANT) {
-    throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(contract.term)} has ended.`);
+    throw new InputError(
+      "duration",
+      `After ${quoteYears(duration)} the term of ${quote(contract.term)} has ended.`,
+      "conflict"
+    );
   }
   if (elapsed > 0 && contract.premium === undefined && needsPremium(contract, elapsed)) {
-    throw new InputError("premium", "A policy that is already in force needs the premium that it was sold for.");
+    throw new InputError(
+      "premium",
+      "A policy that is already in force needs the premium that it was sold for.",
+      "missing"
+    );
   }
   const premium = contract.premium ?? (elapsed > 0 ? 0 : balancingPremium(view, contract, expenses));
   const sold = {...contract, premium, elapsed};

@@ -4,19 +4,22 @@ import {InputError} from "../input/input-error.js";
 /** Every stored format is still in its first version. */
 export const VERSION = 1;
 
-/** A record's fields, less its format and version. An InputError on the field `version` means that it is newer. */
+/** A record's fields, less its format and version. */
 export function bodyOf(record: unknown, kind: string, needed: string[], optional: string[]): Record<string, unknown> {
   const {format, version, ...body} = Object(record) as Record<string, unknown>;
-  if (format !== kind) throw new InputError("format", `The record's format is ${quote(format)}, not "${kind}".`);
+  if (format !== kind)
+    throw new InputError("format", `The record's format is ${quote(format)}, not "${kind}".`, "unreadable");
   if (Number.isInteger(version) && (version as number) > VERSION) {
     throw new InputError(
       "version",
       `It was saved by a newer release of Life Contingencies, in version ${version} of the format. ` +
-        `This release reads version ${VERSION}.`
+        `This release reads version ${VERSION}.`,
+      "newer-version"
     );
   }
-  if (version !== VERSION) throw new InputError("format", `The record's version cannot be ${quote(version)}.`);
+  if (version !== VERSION)
+    throw new InputError("format", `The record's version cannot be ${quote(version)}.`, "unreadable");
   const missing = needed.find((key) => body[key] === undefined);
-  if (missing) throw new InputError(missing, `The record has no ${missing}.`);
+  if (missing) throw new InputError(missing, `The record has no ${missing}.`, "missing");
   return checkOptions("The record", body, [...needed, ...optional]);
 }

@@ -31,7 +31,11 @@ export function cashFlows(view: Viewpoint, contract: Contract, {expenses, method
   if (checkChoice("method", method, ["level", "full-preliminary-term"]) !== "level") {
     if (expenses === undefined && contract.premium === undefined) return preliminaryTerm(view, contract);
     const extra = expenses ? "expenses" : "a premium";
-    throw new InputError("method", `Full preliminary term sets its own net premiums, so it cannot be given ${extra}.`);
+    throw new InputError(
+      "method",
+      `Full preliminary term sets its own net premiums, so it cannot be given ${extra}.`,
+      "conflict"
+    );
   }
   const premium = contract.premium ?? balancingPremium(view, contract, expenses);
   return sorted(legsAt(unitLegs(contract, expenses), contract.benefit, premium), premium);
@@ -46,7 +50,11 @@ function sorted(legs: ByLeg<Payments>, premium: number): CashFlows {
 function preliminaryTerm(view: Viewpoint, contract: Contract): CashFlows {
   const [first, later] = splitFirstYear(contract.premiums);
   if (later.length === 0 || view.life.survival(1) === 0) {
-    throw new InputError("premiumTerm", "Full preliminary term needs premiums that go on after the first year.");
+    throw new InputError(
+      "premiumTerm",
+      "Full preliminary term needs premiums that go on after the first year.",
+      "conflict"
+    );
   }
   const benefits = scaled(contract.cover, contract.benefit);
   // A death in the first year commits the policy to whatever it pays afterwards, so that year must pay for it.

@@ -17,7 +17,8 @@ export function balancingPremium(view: Viewpoint, contract: Contract, expenses?:
   if (!(unrefunded > 1e-9 * annuity)) {
     throw new InputError(
       "refund",
-      "The refunds are worth as much as the premiums, so no premium is enough. Lower the interest on them, or the term."
+      "The refunds are worth as much as the premiums, so no premium is enough. Lower the interest on them, or the term.",
+      "no-answer"
     );
   }
   if (expenses === undefined) return outgo / unrefunded;
@@ -28,12 +29,20 @@ export function balancingPremium(view: Viewpoint, contract: Contract, expenses?:
 /** Refuses a policy under which no premium could ever be collected. */
 export function checkPremiumAnnuity({term, premiums}: Shape, annuity: number): number {
   if (annuity > 0) return annuity;
-  if (term === 0) throw new InputError("term", "A term of 0 leaves no time to pay a premium. It must be above 0.");
+  if (term === 0)
+    throw new InputError("term", "A term of 0 leaves no time to pay a premium. It must be above 0.", "out-of-range");
   if (premiums.term === 0) {
-    throw new InputError("premiumTerm", "A premium period (premiumTerm) of 0 collects no premium. It must be above 0.");
+    const rest = "of 0 collects no premium. It must be above 0.";
+    throw new InputError("premiumTerm", `A premium period (premiumTerm) ${rest}`, "out-of-range", {
+      forReader: `A premium period ${rest}`
+    });
   }
   if (premiums.frequency !== "continuous") {
-    throw new InputError("premiumGrowth", "No premium would be collected: nobody lives to a year in which one is due.");
+    throw new InputError(
+      "premiumGrowth",
+      "No premium would be collected: nobody lives to a year in which one is due.",
+      "no-answer"
+    );
   }
-  throw new InputError("age", "At this age death is instant, so a continuous premium collects nothing.");
+  throw new InputError("age", "At this age death is instant, so a continuous premium collects nothing.", "no-answer");
 }

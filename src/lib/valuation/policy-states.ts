@@ -17,7 +17,9 @@ export function viewAtIssue(x: Life, rate: Rate, {reversion}: Pick<Contract, "re
   if (x.each) return {...view, life: x.each()[0], couple: x};
   throw new InputError(
     "reversion",
-    "A spouse's share (reversion) needs two lives, as lastSurvivor(annuitant, spouse), with the annuitant first."
+    "A spouse's share (reversion) needs two lives, as lastSurvivor(annuitant, spouse), with the annuitant first.",
+    "conflict",
+    {forReader: "A spouse's share needs two lives: the annuitant and the spouse, as a last survivor."}
   );
 }
 

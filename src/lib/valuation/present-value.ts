@@ -35,7 +35,11 @@ export function presentValue(x: Life, rate: Rate, payments: Payment | Payments, 
 export function viewpoint(x: Life, rate: Rate, at = 0, field = "at"): Viewpoint {
   const view = {life: checkLife(x), interest: interestOf(rate), at: checkYears(field, at, "time"), until: Infinity};
   if (at === 0 || x.survival(at) > 0) return view;
-  throw new InputError(field, `Nobody is still alive at time ${quote(at)}, which is age ${quote(x.age + at)}.`);
+  throw new InputError(
+    field,
+    `Nobody is still alive at time ${quote(at)}, which is age ${quote(x.age + at)}.`,
+    "beyond-table"
+  );
 }
 
 export function valueOf(view: Viewpoint, payments: Payments): number {
@@ -60,5 +64,9 @@ export function termsOf(view: Viewpoint, payments: Payments): Term[] {
 /** Only a rate near −100%, or a vast one, can overflow a value. */
 export function checkFinite(value: number): number {
   if (Number.isFinite(value)) return value;
-  throw new InputError("rate", "At this rate the value is too large to compute. Choose a rate nearer to zero.");
+  throw new InputError(
+    "rate",
+    "At this rate the value is too large to compute. Choose a rate nearer to zero.",
+    "no-answer"
+  );
 }

@@ -3,6 +3,7 @@ import type {Policy} from "../contracts/policy.js";
 import {ShapeMemory} from "../contracts/shape-memory.js";
 import {quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
+import {inContext} from "../input/refusal.js";
 import {type Interest, interestOf, type Rate} from "../interest/interest.js";
 import {life, type LifeOptions} from "../life/life.js";
 import type {Life} from "../life/status.js";
@@ -35,7 +36,7 @@ export function priceBook(
   options?: LifeOptions
 ): PricedPolicy[] {
   if (!Array.isArray(policies))
-    throw new InputError("policies", `The policies must be a list, not ${quote(policies)}.`);
+    throw new InputError("policies", `The policies must be a list, not ${quote(policies)}.`, "wrong-type");
   const interest = interestOf(rate);
   const factorsAt = factorsByAge(mortality, interest, options);
   const priced = new Array<PricedPolicy>(policies.length);
@@ -52,7 +53,7 @@ export function priceBook(
           : byEngine(life(mortality, policy.age, options), interest, withoutAge(policy));
     }
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.field, `Policy ${k + 1}: ${error.message}`) : error;
+    throw inContext(error, {before: `Policy ${k + 1}: `});
   }
   return priced;
 }

@@ -1,6 +1,6 @@
 import {benefitOf, type Contract, contractOf, maturityOf, premiumOf, shapeOf} from "../contracts/contract.js";
 import type {Policy} from "../contracts/policy.js";
-import {checkChoice, checkOptions, checkYears, INSTANT, quote, quoteYears} from "../input/check.js";
+import {checkChoice, checkOptions, checkYears, INSTANT, mustBe, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {Rate} from "../interest/interest.js";
 import {horizon, type Life, type State} from "../life/status.js";
@@ -67,7 +67,8 @@ export function reserving(x: Life, rate: Rate, policy: Policy, options: ReserveO
     if (!life && state !== undefined && state !== "any") {
       throw new InputError(
         "state",
-        `At time ${quote(t)} the state ${quote(state)} cannot occur: someone in it has died.`
+        `At time ${quote(t)} the state ${quote(state)} cannot occur: someone in it has died.`,
+        "conflict"
       );
     }
     if (!view.couple || state === "any") return {...inForce, life: life ?? view.life};
@@ -155,7 +156,9 @@ function yearlyRows(
 
 function checkWithinTerm(t: number, {term}: Contract): void {
   if (checkYears("t", t, "time t") <= term + INSTANT) return;
-  throw new InputError("t", `The time t must be from 0 to the term of ${quoteYears(term)}, not ${quote(t)}.`);
+  throw mustBe("t", "time t", `from 0 to the term of ${quoteYears(term)}, not ${quote(t)}`, "out-of-range", {
+    range: {min: 0, max: term}
+  });
 }
 
 /** Looking backwards, and the recursion, both share the whole reserve among all the policies in force. */
@@ -164,11 +167,13 @@ export function checkPooled({view, contract, pooled}: Reserving): void {
   if (view.couple || view.life.inState || !outlivesLife(contract.cover)) {
     throw new InputError(
       "state",
-      'This way of finding the reserve averages over who is alive, so it needs the state "any".'
+      'This way of finding the reserve averages over who is alive, so it needs the state "any".',
+      "conflict"
     );
   }
   throw new InputError(
     "guarantee",
-    'A guarantee also pays after death, so this reserve can only be found looking forwards, or for the state "any".'
+    'A guarantee also pays after death, so this reserve can only be found looking forwards, or for the state "any".',
+    "conflict"
   );
 }

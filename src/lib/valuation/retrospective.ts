@@ -70,7 +70,8 @@ function fromTheFuture(reserved: Reserving, t: number, past: Accumulation): numb
   throw new InputError(
     "t",
     `So few reach time ${quote(t)} that, looking backwards, rounding error would swamp their reserve. ` +
-      "Find it looking forwards, or choose an earlier time."
+      "Find it looking forwards, or choose an earlier time.",
+    "no-answer"
   );
 }
 

@@ -84,13 +84,19 @@ function continuous(policy: Policy): Policy {
     if ((policy?.[field] ?? "continuous") !== "continuous") {
       throw new InputError(
         field,
-        `Thiele's equation is for continuous payments, so the ${field} must be "continuous".`
+        `Thiele's equation is for continuous payments, so the ${field} must be "continuous".`,
+        "conflict"
       );
     }
   }
-  if (policy?.pays) throw new InputError("pays", "Thiele's equation here takes a product, not a list of payments.");
+  if (policy?.pays)
+    throw new InputError("pays", "Thiele's equation here takes a product, not a list of payments.", "conflict");
   if (policy?.reversion !== undefined) {
-    throw new InputError("reversion", "A spouse's share needs an equation for each state, which stateReserves solves.");
+    throw new InputError(
+      "reversion",
+      "A spouse's share needs an equation for each state, which stateReserves solves.",
+      "conflict"
+    );
   }
   return {...policy, frequency: "continuous", premiumFrequency: "continuous"};
 }

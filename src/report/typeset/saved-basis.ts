@@ -17,6 +17,11 @@ export function savedBasis(text: string, {hidden = false} = {}): Html {
 /** The basis of a saved report. */
 export function basisIn(html: string): Basis {
   const found = SAVED.exec(html);
-  if (!found) throw new InputError("basis", "This file holds no basis, so it is not a report from Life Contingencies.");
+  if (!found)
+    throw new InputError(
+      "basis",
+      "This file holds no basis, so it is not a report from Life Contingencies.",
+      "unreadable"
+    );
   return parseBasis(found[1].replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name) => CHARACTERS[name]));
 }

@@ -50,7 +50,7 @@ export function discounting(rate: Rate): (t: number) => number {
   return (t) => {
     const v = interest.discount(t);
     if (v > 1e-50 && v < 1e50) return v;
-    throw new InputError("rate", `The rate is too extreme to follow a fund for ${Math.ceil(t)} years.`);
+    throw new InputError("rate", `The rate is too extreme to follow a fund for ${Math.ceil(t)} years.`, "out-of-range");
   };
 }
 

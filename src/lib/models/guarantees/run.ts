@@ -37,11 +37,16 @@ export function checkRun(options: SimulationOptions, steps: number): Required<Si
     throw new InputError(
       "scenarios",
       `A simulation is limited to ${formatNumber(MAX_STEPS)} steps × scenarios. With ${plural(steps, "step")} in each ` +
-        `you can have ${plural(Math.floor(MAX_STEPS / steps), "scenario")}, not ${formatNumber(scenarios)}.`
+        `you can have ${plural(Math.floor(MAX_STEPS / steps), "scenario")}, not ${formatNumber(scenarios)}.`,
+      "too-large"
     );
   }
   if (typeof onProgress !== "function") {
-    throw new InputError("onProgress", `The option onProgress must be a function, not ${quote(onProgress)}.`);
+    throw new InputError(
+      "onProgress",
+      `The option onProgress must be a function, not ${quote(onProgress)}.`,
+      "wrong-type"
+    );
   }
   return {scenarios, seed: checkSeed(seed), onProgress};
 }

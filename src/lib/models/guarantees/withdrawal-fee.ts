@@ -59,7 +59,8 @@ export function solveFee(plan: Plan, run: Required<SimulationOptions>): Solution
   if (plan.certain > 1 - 1e-12) {
     throw new InputError(
       "rate",
-      "No fee is fair at this rate of interest: the withdrawals alone are worth the whole premium. The rate must be above 0."
+      "No fee is fair at this rate of interest: the withdrawals alone are worth the whole premium. The rate must be above 0.",
+      "no-answer"
     );
   }
   // A small run finds where to start, so that the full one is seldom needed more than twice.
@@ -71,7 +72,8 @@ export function solveFee(plan: Plan, run: Required<SimulationOptions>): Solution
   if (!found) {
     throw new InputError(
       "volatility",
-      "No fee below 100% a year pays for the guarantee in these scenarios. Lower the volatility, raise the rate, or run more scenarios."
+      "No fee below 100% a year pays for the guarantee in these scenarios. Lower the volatility, raise the rate, or run more scenarios.",
+      "no-answer"
     );
   }
   run.onProgress(1);

@@ -23,12 +23,17 @@ export async function clientsFromFile(
   const [ages, benefits]: number[][] = [[], []];
   for (const {age, benefit, count = 1, line} of policies) {
     if (!Number.isInteger(count)) {
-      throw new InputError("file", `Line ${line} stands for ${count} policies. A simulation needs whole lives.`);
+      throw new InputError(
+        "file",
+        `Line ${line} stands for ${count} policies. A simulation needs whole lives.`,
+        "unreadable"
+      );
     }
     if (ages.length + count > MAX_LIVES) {
       throw new InputError(
         "file",
-        `By line ${line} the file has passed the limit of ${formatNumber(MAX_LIVES)} lives.`
+        `By line ${line} the file has passed the limit of ${formatNumber(MAX_LIVES)} lives.`,
+        "too-large"
       );
     }
     for (let k = 0; k < count; k++) {
@@ -36,7 +41,7 @@ export async function clientsFromFile(
       benefits.push(benefit);
     }
   }
-  if (!ages.length) throw new InputError("file", "The file has no clients in it.");
+  if (!ages.length) throw new InputError("file", "The file has no clients in it.", "unreadable");
 
   const fractional = policies.filter(({age}) => !Number.isInteger(age)).length;
   const others = policies.filter(({product = "whole"}) => product !== "whole").length;

@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions, MAX_AMOUNT, MAX_YEARS} from "../../input/check.js";
+import {checkNumber, checkOptions, MAX_AMOUNT, MAX_YEARS, optionLabel} from "../../input/check.js";
 import {checkLives} from "./limits.js";
 import {Random} from "./random.js";
 
@@ -26,11 +26,11 @@ export function checkClientOptions(options: RandomClientOptions): Required<Rando
   checkOptions("randomClients", options, ["lives", "seed", "minAge", "maxAge", "minBenefit", "maxBenefit"]);
   const {lives = 10_000, seed = 1, minAge = 20, maxAge = 70, minBenefit = 10_000, maxBenefit = 500_000} = options;
   checkLives(lives);
-  checkNumber("minAge", minAge, {min: 0, max: MAX_YEARS, whole: true}, "youngest age (minAge)");
-  checkNumber("maxAge", maxAge, {min: minAge, max: MAX_YEARS, whole: true}, "oldest age (maxAge)");
-  checkNumber("minBenefit", minBenefit, {min: 1, max: MAX_AMOUNT, whole: true}, "least benefit (minBenefit)");
+  checkNumber("minAge", minAge, {min: 0, max: MAX_YEARS, whole: true}, optionLabel("youngest age"));
+  checkNumber("maxAge", maxAge, {min: minAge, max: MAX_YEARS, whole: true}, optionLabel("oldest age"));
+  checkNumber("minBenefit", minBenefit, {min: 1, max: MAX_AMOUNT, whole: true}, optionLabel("least benefit"));
   const benefits = {min: minBenefit, max: MAX_AMOUNT, whole: true};
-  checkNumber("maxBenefit", maxBenefit, benefits, "greatest benefit (maxBenefit)");
+  checkNumber("maxBenefit", maxBenefit, benefits, optionLabel("greatest benefit"));
   return {lives, seed, minAge, maxAge, minBenefit, maxBenefit};
 }
 

@@ -1,5 +1,6 @@
-import {checkAmount, checkNumber, quote} from "../../input/check.js";
+import {checkAmount, checkNumber, itemLabel, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
+import {withContext} from "../../input/refusal.js";
 import {type Rate, interestOf} from "../../interest/interest.js";
 import {life} from "../../life/life.js";
 import {horizon} from "../../life/status.js";
@@ -51,7 +52,7 @@ export interface Book {
 
 export function checkClients(clients: readonly Client[]): number {
   if (Array.isArray(clients)) return checkLives(clients.length);
-  throw new InputError("clients", `The clients must be a list of {age, benefit}, not ${quote(clients)}.`);
+  throw new InputError("clients", `The clients must be a list of {age, benefit}, not ${quote(clients)}.`, "wrong-type");
 }
 
 export function openBook(mortality: Mortality, rate: Rate, clients: readonly Client[], options: FundOptions): Book {
@@ -61,10 +62,12 @@ export function openBook(mortality: Mortality, rate: Rate, clients: readonly Cli
   checkSeed(seed);
   checkNumber("loading", loading, {above: -1, max: 100});
   const pricing = interestOf(rate);
-  const earning = blaming("investmentRate", "The investment rate: ", () => interestOf(investmentRate));
+  const earning = withContext({field: "investmentRate", before: "The investment rate: "}, () =>
+    interestOf(investmentRate)
+  );
 
   const cohorts = [...byAge(clients)].map(([age, members]): Cohort => {
-    const {x, years} = blaming("clients", `Client ${members[0] + 1}, aged ${quote(age)}: `, () => {
+    const {x, years} = withContext({field: "clients", before: `Client ${members[0] + 1}, aged ${quote(age)}: `}, () => {
       const x = life(mortality, age);
       return {x, years: horizon(x)};
     });
@@ -78,10 +81,15 @@ export function openBook(mortality: Mortality, rate: Rate, clients: readonly Cli
   const years = cohorts.reduce((most, {deaths}) => Math.max(most, deaths.length), 0);
   const discount = Float64Array.from({length: years + 1}, (_, t) => earning.discount(t));
   if (!discount.every((v) => v > 1e-100 && v < 1e100)) {
-    throw new InputError("investmentRate", `The investment rate is too extreme to follow for ${years} years.`);
+    throw new InputError(
+      "investmentRate",
+      `The investment rate is too extreme to follow for ${years} years.`,
+      "out-of-range"
+    );
   }
   const netPremiums = sumOf(cohorts, ({A, totalBenefit}) => A * totalBenefit);
-  if (netPremiums === 0) throw new InputError("clients", "Every benefit is 0, so there is no fund to follow.");
+  if (netPremiums === 0)
+    throw new InputError("clients", "Every benefit is 0, so there is no fund to follow.", "no-answer");
   return {cohorts, seed, netPremiums, premiums: netPremiums * (1 + loading), years, discount};
 }
 
@@ -89,19 +97,11 @@ function byAge(clients: readonly Client[]): Map<number, number[]> {
   const groups = new Map<number, number[]>();
   for (let place = 0; place < clients.length; place++) {
     const {age, benefit} = clients[place] ?? {};
-    checkAmount("clients", benefit, `benefit of client ${place + 1}`);
+    checkAmount("clients", benefit, itemLabel(`benefit of client ${place + 1}`));
     if (groups.has(age)) groups.get(age)!.push(place);
     else groups.set(age, [place]);
   }
   return groups;
-}
-
-function blaming<Value>(field: string, lead: string, make: () => Value): Value {
-  try {
-    return make();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(field, lead + error.message) : error;
-  }
 }
 
 /**

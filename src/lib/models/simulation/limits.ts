@@ -19,7 +19,8 @@ export function checkSize(lives: number, scenarios: number): void {
     throw new InputError(
       "scenarios",
       `A simulation is limited to ${formatNumber(MAX_DRAWS)} lives × scenarios. With ${plural(lives, "life", "lives")} ` +
-        `you can have ${plural(most, "scenario")}, not ${formatNumber(scenarios)}.`
+        `you can have ${plural(most, "scenario")}, not ${formatNumber(scenarios)}.`,
+      "too-large"
     );
   }
   checkNumber("scenarios", scenarios, {min: 1, max: MAX_SCENARIOS, whole: true}, "number of scenarios");

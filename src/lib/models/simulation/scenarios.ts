@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions, quote} from "../../input/check.js";
+import {checkNumber, checkOptions, optionLabel, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Mortality} from "../../mortality/mortality.js";
@@ -62,9 +62,13 @@ export function simulateScenarios(
   const known = ["investmentRate", "loading", "seed", "scenarios", "ruinLevel", "onProgress"] as const;
   const {scenarios = 1000, ruinLevel = 0.05, onProgress = () => {}} = checkOptions("simulateScenarios", options, known);
   checkSize(checkClients(clients), scenarios);
-  checkNumber("ruinLevel", ruinLevel, {min: 0, below: 1}, "chance of ruin to allow (ruinLevel)");
+  checkNumber("ruinLevel", ruinLevel, {min: 0, below: 1}, optionLabel("chance of ruin to allow"));
   if (typeof onProgress !== "function") {
-    throw new InputError("onProgress", `The option onProgress must be a function, not ${quote(onProgress)}.`);
+    throw new InputError(
+      "onProgress",
+      `The option onProgress must be a function, not ${quote(onProgress)}.`,
+      "wrong-type"
+    );
   }
   const book = openBook(mortality, rate, clients, options);
   const {netPremiums, premiums, years} = book;

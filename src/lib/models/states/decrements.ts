@@ -56,10 +56,11 @@ export function decrementTable(options: DecrementOptions): DecrementRow[] {
   const {age = 0, radix = 100_000} = options;
   checkYears("age", age);
   const [source, other] = SOURCES.filter((key) => options[key] !== undefined);
-  if (!source || other) throw new InputError(other ?? "forces", "Give exactly one of forces, rates and singleRates.");
+  if (!source || other)
+    throw new InputError(other ?? "forces", "Give exactly one of forces, rates and singleRates.", "conflict");
   const unusable = source === "forces" ? (["assumption"] as const) : (["term", "jumps"] as const);
   const unused = unusable.find((key) => options[key] !== undefined);
-  if (unused) throw new InputError(unused, `A table made from ${source} takes no ${unused}.`);
+  if (unused) throw new InputError(unused, `A table made from ${source} takes no ${unused}.`, "conflict");
   const causes = entriesOf<unknown>(source, options[source]!).map(([cause]) => cause);
   checkNumber(source, causes.length, {min: 1, max: 20}, "number of causes");
   const years = source === "forces" ? fromForces(options) : fromRates(source, options, age);
@@ -96,13 +97,17 @@ function fromRates(source: "rates" | "singleRates", options: DecrementOptions, a
     checkList(source, rates, {min: 0, max: 1}, (k) => `rate of ${quote(cause)} at age ${age + k}`)
   );
   if (columns.some(({length}) => length !== columns[0].length)) {
-    throw new InputError(source, "Every cause needs a rate for each year, but the lists differ in length.");
+    throw new InputError(source, "Every cause needs a rate for each year, but the lists differ in length.", "conflict");
   }
   checkYears(source, columns[0].length, "number of years");
   return columns[0].map((_, k) => {
     const given = columns.map((column) => column[k]);
     if (source === "singleRates") return {single: given, dependent: toDependent(given, assumption)};
     if (sum(given) <= 1 + 1e-12) return {dependent: given, single: toSingle(given, assumption)};
-    throw new InputError(source, `The rates at age ${age + k} add up to ${quote(sum(given))}, which is more than 1.`);
+    throw new InputError(
+      source,
+      `The rates at age ${age + k} add up to ${quote(sum(given))}, which is more than 1.`,
+      "out-of-range"
+    );
   });
 }

@@ -30,7 +30,7 @@ export function eulerProbabilities(model: MarkovModel, t: number, options: Euler
     }
     if (next.some((p) => p < -INSTANT)) {
       const cause = `at time ${quote(k * step)} it moves more lives out of a state than are in it`;
-      throw new InputError("step", `A step of ${quote(step)} is too long for these forces: ${cause}.`);
+      throw new InputError("step", `A step of ${quote(step)} is too long for these forces: ${cause}.`, "out-of-range");
     }
     path.push(next);
   }

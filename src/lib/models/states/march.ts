@@ -30,7 +30,11 @@ export type TryStep = (a: number, b: number, forces: readonly (readonly number[]
 export function march(model: MarkovModel, from: number, to: number, step: number, tryStep: TryStep): number {
   for (let a = from, count = 0; a !== to; count++) {
     if (count > MAX_STEPS) {
-      throw new InputError("force", `The forces change too abruptly near time ${quote(a)} to be followed accurately.`);
+      throw new InputError(
+        "force",
+        `The forces change too abruptly near time ${quote(a)} to be followed accurately.`,
+        "no-answer"
+      );
     }
     const parts = Math.ceil(Math.abs(to - a) / step - 1e-6);
     const b = parts <= 1 ? to : a + (to - a) / parts;

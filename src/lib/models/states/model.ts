@@ -1,4 +1,4 @@
-import {checkChoice, checkList, checkNumber, checkOptions, INSTANT, quote} from "../../input/check.js";
+import {checkChoice, checkList, checkNumber, checkOptions, INSTANT, itemLabel, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {checkLife, type Life} from "../../life/status.js";
 
@@ -55,7 +55,8 @@ export function markovModel(
   checkNumber("states", states.length, {min: 1, max: MAX_STATES}, "number of states");
   const transitions = listed.flatMap(([from, out]) =>
     out.map(([to, force]) => {
-      if (from === to) throw new InputError(from, `The state ${quote(from)} cannot have a transition to itself.`);
+      if (from === to)
+        throw new InputError(from, `The state ${quote(from)} cannot have a transition to itself.`, "conflict");
       return Object.freeze({from: states.indexOf(from), to: states.indexOf(to), force: checkForce(force, from, to)});
     })
   );
@@ -71,7 +72,7 @@ export function withJumps(model: MarkovModel, jumps: JumpOptions["jumps"]): Mark
 
 export function entriesOf<T>(field: string, value: Readonly<Record<string, T>>): [string, T][] {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return Object.entries(value);
-  throw new InputError(field, `Expected an object of names for ${quote(field)}, not ${quote(value)}.`);
+  throw new InputError(field, `Expected an object of names for ${quote(field)}, not ${quote(value)}.`, "wrong-type");
 }
 
 function checkForce(force: Force, from: string, to: string): Transition["force"] {
@@ -80,7 +81,7 @@ function checkForce(force: Force, from: string, to: string): Transition["force"]
     return (t) => {
       const value = force(t);
       if (typeof value === "number" && value >= 0) return Math.min(value, AT_ONCE);
-      return checkNumber("force", value, {min: 0}, `${label} at time ${quote(t)}`);
+      return checkNumber("force", value, {min: 0}, itemLabel(`${label} at time ${quote(t)}`));
     };
   }
   if (typeof force !== "object" || force === null)
@@ -92,7 +93,7 @@ function checkForce(force: Force, from: string, to: string): Transition["force"]
 
 export function checkModel(value: unknown): MarkovModel {
   if (Array.isArray((value as MarkovModel | null | undefined)?.transitions)) return value as MarkovModel;
-  throw new InputError("model", `Expected a model, as made by markovModel(…), not ${quote(value)}.`);
+  throw new InputError("model", `Expected a model, as made by markovModel(…), not ${quote(value)}.`, "wrong-type");
 }
 
 /** The position of a named state. With no name it is the first. */

@@ -56,7 +56,7 @@ export function flowsOf(
     const within = (field: string, t: number): number => checkNumber(field, checkYears(field, t), {min: 0, max: limit});
     const only = (kind: string, ...keys: string[]): void => {
       const extra = Object.entries(payment).find(([key, value]) => value !== undefined && !keys.includes(key));
-      if (extra) throw new InputError(extra[0], `${kind} cannot also have ${quote(extra[0])}.`);
+      if (extra) throw new InputError(extra[0], `${kind} cannot also have ${quote(extra[0])}.`, "conflict");
     };
     const term = payment.term === undefined ? limit : within("term", payment.term);
     if (payment.in === undefined) {
@@ -85,13 +85,15 @@ export function flowsOf(
 }
 
 function movesOf(model: MarkovModel, {from, to}: StatePayment): number[] {
-  if (to === undefined) throw new InputError("to", 'A payment needs a state: "in" for an annuity, or "to" for a move.');
+  if (to === undefined)
+    throw new InputError("to", 'A payment needs a state: "in" for an annuity, or "to" for a move.', "missing");
   const [i, j] = [from === undefined ? undefined : stateIndex(model, "from", from), stateIndex(model, "to", to)];
   const moves = model.transitions.flatMap((move, m) => (move.to === j && (i ?? move.from) === move.from ? [m] : []));
   if (moves.length > 0) return moves;
   throw new InputError(
     "to",
-    `The model has no move ${from === undefined ? "" : `from ${quote(from)} `}to ${quote(to)}.`
+    `The model has no move ${from === undefined ? "" : `from ${quote(from)} `}to ${quote(to)}.`,
+    "not-a-choice"
   );
 }
 

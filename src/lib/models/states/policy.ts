@@ -43,7 +43,7 @@ export function statePolicyOf(model: MarkovModel, rate: Rate, policy: StatePolic
   checkOptions("A policy", policy, ["benefits", "term", "premiumStates", "premiumTerm", "premiumFrequency"]);
   const {premiumStates = checkModel(model).states.slice(0, 1), premiumTerm, premiumFrequency: frequency} = policy;
   const term = policy.term === undefined ? Infinity : checkYears("term", policy.term);
-  if (policy.benefits === undefined) throw new InputError("benefits", "A policy needs its benefits.");
+  if (policy.benefits === undefined) throw new InputError("benefits", "A policy needs its benefits.", "missing");
   if (premiumTerm !== undefined) checkNumber("premiumTerm", premiumTerm, {min: 0, max: Math.min(term, MAX_YEARS)});
   const benefits = flowsOf(checkModel(model), policy.benefits, term);
   const paying = [...new Set([premiumStates].flat())].map((name) => {
@@ -69,7 +69,11 @@ export function statePremium(model: MarkovModel, rate: Rate, policy: StatePolicy
 
 export function checkCollected(annuity: number): number {
   if (annuity > SPENT) return annuity;
-  throw new InputError("premiumTerm", "No premium would ever be collected: no time is spent in a state that pays one.");
+  throw new InputError(
+    "premiumTerm",
+    "No premium would ever be collected: no time is spent in a state that pays one.",
+    "no-answer"
+  );
 }
 
 /**

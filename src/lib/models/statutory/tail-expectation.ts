@@ -19,7 +19,8 @@ export interface TailExpectation {
 export function tailExpectation(values: readonly number[] | Float64Array, level: number): TailExpectation {
   const sorted = Float64Array.from(checkList("values", values, {}, (k) => `value in place ${k + 1}`)).sort();
   checkNumber("level", level, {min: 0, below: 1}, "level, as a fraction,");
-  if (sorted.length < 2) throw new InputError("values", `A tail needs at least 2 values, not ${sorted.length}.`);
+  if (sorted.length < 2)
+    throw new InputError("values", `A tail needs at least 2 values, not ${sorted.length}.`, "missing");
   const threshold = sorted[Math.max(0, Math.ceil(level * sorted.length - 1e-9) - 1)];
   const {mean, standardError} = sampleMoments(sorted.map((value) => Math.max(0, value - threshold)));
   return {value: threshold + mean / (1 - level), threshold, standardError: standardError / (1 - level)};

@@ -33,14 +33,20 @@ export function corridorOf(corridor: Corridor = US_CORRIDOR): (age: number) => n
   if (!Array.isArray(given) || given.length === 0) {
     throw new InputError(
       "corridor",
-      `The corridor must be a factor, or a list of at least one {age, factor}, not ${quote(corridor)}.`
+      `The corridor must be a factor, or a list of at least one {age, factor}, not ${quote(corridor)}.`,
+      "wrong-type"
     );
   }
   const points = (given as readonly (CorridorPoint | undefined)[])
     .map((point) => ({age: checkYears("corridor", point?.age, "corridor's age"), factor: checkFactor(point?.factor)}))
     .sort((a, b) => a.age - b.age);
   const twice = points.find(({age}, k) => age === points[k + 1]?.age);
-  if (twice) throw new InputError("corridor", `The corridor gives age ${twice.age} twice. Each age needs one factor.`);
+  if (twice)
+    throw new InputError(
+      "corridor",
+      `The corridor gives age ${twice.age} twice. Each age needs one factor.`,
+      "conflict"
+    );
   return (exactAge) => {
     const age = Math.floor(exactAge + INSTANT);
     const next = points.findIndex((point) => point.age > age);

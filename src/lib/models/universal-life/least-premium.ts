@@ -24,8 +24,16 @@ export function leastPremium(x: Life, credited: Credited, policy: Omit<Universal
   if (enough(MAX_AMOUNT)) return bisect(enough, 0, MAX_AMOUNT);
   const {lapseYear} = run(MAX_AMOUNT);
   if (lapseYear === undefined) {
-    throw new InputError("loans", "No premium builds a cash value in time for the loan. Borrow less, or later.");
+    throw new InputError(
+      "loans",
+      "No premium builds a cash value in time for the loan. Borrow less, or later.",
+      "no-answer"
+    );
   }
   const field = terms.years[lapseYear - 1].skipped ? "skip" : "term";
-  throw new InputError(field, `No premium is enough: whatever is paid, the policy lapses in year ${lapseYear}.`);
+  throw new InputError(
+    field,
+    `No premium is enough: whatever is paid, the policy lapses in year ${lapseYear}.`,
+    "no-answer"
+  );
 }

@@ -137,7 +137,7 @@ export function termsOf(x: Life, policy: Omit<UniversalLifePolicy, "premium">): 
 
 function loansByYear(loans: UniversalLifePolicy["loans"] = []): Map<number, number> {
   if (!Array.isArray(loans)) {
-    throw new InputError("loans", `The loans must be a list of {year, amount}, not ${quote(loans)}.`);
+    throw new InputError("loans", `The loans must be a list of {year, amount}, not ${quote(loans)}.`, "wrong-type");
   }
   const byYear = new Map<number, number>();
   for (const loan of loans as readonly {year: number; amount: number}[]) {
@@ -173,7 +173,7 @@ export function ratesOf(credited: Credited, {years, guaranteedRate, discountRate
   );
   if (returns.length < years.length) {
     const needed = `The policy runs for ${years.length} years, but the list of returns has ${returns.length}.`;
-    throw new InputError("returns", `${needed} Give one for each year, or a shorter term.`);
+    throw new InputError("returns", `${needed} Give one for each year, or a shorter term.`, "missing");
   }
   return years.map((_, k) => ({earned: Math.max(guaranteedRate, returns[k]), foreseen: discountRate}));
 }

@@ -6,6 +6,7 @@ import {FORFEIT_WARNING, type Surrender} from "../../assumptions/surrender.js";
 import {checkAmount, checkChoice, checkOptions, checkYears, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {withNotes} from "../../input/notes.js";
+import {inContext} from "../../input/refusal.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Improvement, Rating} from "../../life/adjustment.js";
 import type {Fractional} from "../../life/fractional.js";
@@ -79,7 +80,7 @@ const OPTIONS = [
  */
 export function bestEstimates(policies: readonly BookPolicy[], basis: ValuationBasis): BestEstimates {
   if (!Array.isArray(policies))
-    throw new InputError("policies", `Expected a list of policies, not ${quote(policies)}.`);
+    throw new InputError("policies", `Expected a list of policies, not ${quote(policies)}.`, "wrong-type");
   const valuer = policyValuer(basis);
   const estimates = new Array<BestEstimate>(policies.length);
   for (let k = 0; k < policies.length; k++) estimates[k] = valuer.value(policies[k], k);
@@ -110,7 +111,11 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
       pricer!.value(policy, plan, 0, benefit, premium, policy.duration);
     const {pvPremiums, pvBenefits: refunds} = atIssue(0, 1);
     if (refunds > 0 && refunds >= pvPremiums) {
-      throw new InputError("refund", "Its refunds are worth as much as its premiums, so it has no net premium.");
+      throw new InputError(
+        "refund",
+        "Its refunds are worth as much as its premiums, so it has no net premium.",
+        "no-answer"
+      );
     }
     return pvPremiums > 0 ? atIssue(policy.benefit, 0).pvBenefits / (pvPremiums - refunds) : 0;
   }
@@ -122,7 +127,8 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
     if (missingPremium === "net") return netPremium(policy);
     throw new InputError(
       "missingPremium",
-      "It has no premium. Give one, or have a missing premium taken as net or zero."
+      "It has no premium. Give one, or have a missing premium taken as net or zero.",
+      "missing"
     );
   }
 
@@ -146,15 +152,18 @@ export function policyValuer(basis: ValuationBasis, pricing: Basis = basis): Pol
   return {
     value(policy, index) {
       if (typeof policy !== "object" || policy === null) {
-        throw new InputError("policies", `Item ${index + 1} of the list is ${quote(policy)}, not a policy.`);
+        throw new InputError(
+          "policies",
+          `Item ${index + 1} of the list is ${quote(policy)}, not a policy.`,
+          "wrong-type"
+        );
       }
       const id = policy.id ?? String(index + 1);
       try {
         return value(policy, id);
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
         const where = policy.line === undefined ? "" : `, in line ${policy.line},`;
-        throw new InputError(error.field, `Policy ${quote(id)}${where} cannot be valued. ${error.message}`);
+        throw inContext(error, {before: `Policy ${quote(id)}${where} cannot be valued. `});
       }
     },
     premiumOf(policy) {

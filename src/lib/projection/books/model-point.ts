@@ -3,7 +3,7 @@ import {newShape, periodsWithin, type Shape} from "../../contracts/contract.js";
 import {type Policy, SHAPE_OPTIONS} from "../../contracts/policy.js";
 import {productOf, PRODUCTS} from "../../contracts/products.js";
 import {ShapeMemory} from "../../contracts/shape-memory.js";
-import {checkChoice, checkNumber, checkYears, INSTANT, quote, quoteYears} from "../../input/check.js";
+import {checkChoice, checkNumber, checkYears, INSTANT, optionLabel, quote, quoteYears} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import type {Sex} from "../../mortality/mortality.js";
 import {monthsIn} from "../months.js";
@@ -65,7 +65,11 @@ export function policyOf(row: BookPolicy): Policy {
   if (premiumTerm === undefined) return policy;
   const end = term === undefined ? Infinity : defer + term;
   if (premiumTerm > end + INSTANT) {
-    throw new InputError("premiumTerm", `Premiums for ${quoteYears(premiumTerm)} outlast the term of ${quote(end)}.`);
+    throw new InputError(
+      "premiumTerm",
+      `Premiums for ${quoteYears(premiumTerm)} outlast the term of ${quote(end)}.`,
+      "conflict"
+    );
   }
   // A premium is due at the start of a last, broken period too.
   const paying = periodsWithin(policy.premiumTerm as number, premiumFrequency)!;
@@ -78,16 +82,17 @@ export function elapsedOf({age, duration = 0, defer = 0, term}: BookPolicy, shap
   checkNumber("duration", duration, {min: 0, max: age});
   const end = term === undefined ? shape.term : defer + term;
   if (duration <= end + INSTANT) return Math.min(monthsIn(shape.term), monthsIn(duration));
-  throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(end)} has ended.`);
+  throw new InputError("duration", `After ${quoteYears(duration)} the term of ${quote(end)} has ended.`, "conflict");
 }
 
 /** Whether the row pays a spouse, once it is known to say both who and how much. */
 export function hasSpouse({spouseAge}: BookPolicy, {reversion}: Shape): boolean {
-  if (reversion) checkYears("spouseAge", spouseAge, "spouse's age (spouseAge)");
+  if (reversion) checkYears("spouseAge", spouseAge, optionLabel("spouse's age"));
   else if (spouseAge !== undefined && reversion === undefined) {
     throw new InputError(
       "reversion",
-      "It has a spouse's age, so it must be an annuity with a spouse's share (reversion)."
+      "It has a spouse's age, so it must be an annuity with a spouse's share (reversion).",
+      "conflict"
     );
   }
   return Boolean(reversion);

@@ -17,7 +17,8 @@ export function checkNotASlip(key: string, row: object): void {
   if (field === undefined || field in row) return;
   throw new InputError(
     key,
-    `It has a field ${quote(key)}, which looks like a slip for ${quote(field)}. Correct it, or give it another name.`
+    `It has a field ${quote(key)}, which looks like a slip for ${quote(field)}. Correct it, or give it another name.`,
+    "unknown-option"
   );
 }
 

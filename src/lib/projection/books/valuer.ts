@@ -7,6 +7,7 @@ import {forfeitsSavings, surrenderRule} from "../../assumptions/surrender.js";
 import type {Shape} from "../../contracts/contract.js";
 import {checkChoice} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
+import {inContext} from "../../input/refusal.js";
 import {interestOf} from "../../interest/interest.js";
 import {FRACTIONALS} from "../../life/fractional.js";
 import {NEGLIGIBLE} from "../../life/status.js";
@@ -142,10 +143,8 @@ export class BookValuer {
       return this.groupOf(traits)(row.spouseAge! - back, since);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        error.field === "sex" ? "spouseSex" : "spouseAge",
-        `The spouse cannot be valued. ${error.message}`
-      );
+      const field = error.field === "sex" ? "spouseSex" : "spouseAge";
+      throw inContext(error, {field, before: "The spouse cannot be valued. "});
     }
   }
 

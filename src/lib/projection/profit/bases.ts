@@ -62,10 +62,14 @@ export function checkProfitOptions(options: ProfitOptions): CheckedOptions {
   const {pricing, reserving, reserves, experience = pricing} = checkOptions("A profit test", options, OPTIONS);
   const {acquisitionAt = "before-issue", hurdle = 0.12} = options;
   if (experience === undefined) {
-    throw new InputError("experience", "A profit test needs an experience basis or a pricing basis: {life, rate}.");
+    throw new InputError(
+      "experience",
+      "A profit test needs an experience basis or a pricing basis: {life, rate}.",
+      "missing"
+    );
   }
   if (reserving !== undefined && reserves !== undefined) {
-    throw new InputError("reserves", "Give either a reserving basis or a list of reserves, not both.");
+    throw new InputError("reserves", "Give either a reserving basis or a list of reserves, not both.", "conflict");
   }
   if (pricing !== undefined) checkOptions("The pricing basis", pricing, BASIS);
   if (reserving !== undefined) checkOptions("The reserving basis", reserving, [...BASIS, "method"]);

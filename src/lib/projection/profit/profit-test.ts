@@ -78,7 +78,11 @@ export function profitTest(policy: Policy, options: ProfitOptions): ProfitTest {
 function premiumCharged(policy: Policy, {pricing}: ProfitOptions): number {
   if (policy.premium !== undefined) return policy.premium;
   if (pricing) return grossPremium(pricing.life, pricing.rate, policy, pricing.expenses ?? {});
-  throw new InputError("premium", "A profit test needs a premium. Give the policy one, or give a pricing basis.");
+  throw new InputError(
+    "premium",
+    "A profit test needs a premium. Give the policy one, or give a pricing basis.",
+    "missing"
+  );
 }
 
 /**
@@ -102,5 +106,5 @@ export function hurdlePremium(policy: Policy, options: ProfitOptions): number {
     if (enough(high)) return bisect(enough, low, high);
   }
   const cause = "a higher one costs more in commission and reserves than it brings in";
-  throw new InputError("hurdle", `No premium meets a hurdle of ${formatRate(checked.hurdle)}: ${cause}.`);
+  throw new InputError("hurdle", `No premium meets a hurdle of ${formatRate(checked.hurdle)}: ${cause}.`, "no-answer");
 }

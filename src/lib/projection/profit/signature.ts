@@ -15,7 +15,11 @@ function checkSignature(signature: readonly number[]): number[] {
   const amounts = checkList("signature", signature, {}, (t) => `amount at time ${t}`);
   if (amounts.length > 0 && amounts.length <= LONGEST_SIGNATURE + 1) return amounts;
   const allowed = `from 1 to ${LONGEST_SIGNATURE + 1} amounts`;
-  throw new InputError("signature", `A signature must list ${allowed}, from time 0, not ${amounts.length}.`);
+  throw new InputError(
+    "signature",
+    `A signature must list ${allowed}, from time 0, not ${amounts.length}.`,
+    "wrong-type"
+  );
 }
 
 /**

@@ -68,8 +68,13 @@ export function experienceYears(contract: Contract, {experience, acquisitionAt, 
 }
 
 function checkTestable(years: number): void {
-  if (years <= 0) throw new InputError("term", "A term of 0 leaves no year to test. It must be above 0.");
+  if (years <= 0)
+    throw new InputError("term", "A term of 0 leaves no year to test. It must be above 0.", "out-of-range");
   if (years > LONGEST_SIGNATURE) {
-    throw new InputError("term", `On this basis the life may last over ${LONGEST_SIGNATURE} years. Give a term.`);
+    throw new InputError(
+      "term",
+      `On this basis the life may last over ${LONGEST_SIGNATURE} years. Give a term.`,
+      "missing"
+    );
   }
 }

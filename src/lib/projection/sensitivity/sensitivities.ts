@@ -5,6 +5,7 @@ import {checkShock, nameOf, type Shock, standardShocks} from "../../assumptions/
 import {shocked} from "../../assumptions/shocked.js";
 import {checkNumber, checkOptions, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
+import {withContext} from "../../input/refusal.js";
 import type {Rate} from "../../interest/interest.js";
 import {life} from "../../life/life.js";
 import type {Experience} from "../profit/bases.js";
@@ -68,9 +69,14 @@ export function sensitivities(
   shocks: readonly Shock[] = standardShocks
 ): SensitivityRow[] {
   if (typeof measure !== "function") {
-    throw new InputError("measure", `The measure must be a function from a basis to a number, not ${quote(measure)}.`);
+    throw new InputError(
+      "measure",
+      `The measure must be a function from a basis to a number, not ${quote(measure)}.`,
+      "wrong-type"
+    );
   }
-  if (!Array.isArray(shocks)) throw new InputError("shocks", `The shocks must be a list, not ${quote(shocks)}.`);
+  if (!Array.isArray(shocks))
+    throw new InputError("shocks", `The shocks must be a list, not ${quote(shocks)}.`, "wrong-type");
   const measured = (shock?: Shock): number => checkNumber("measure", measure(experienceOn(assumptions, shock)));
   const base = measured();
   return shocks.map(checkShock).map((shock) => {
@@ -89,10 +95,5 @@ export function sensitivities(
 
 /** Runs a calculation on a shocked basis, and has any refusal name the shock. */
 export function underShock<T>(shock: Shock, calculate: () => T): T {
-  try {
-    return calculate();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError("shocks", `The shock ${quote(nameOf(shock))} cannot be applied. ${error.message}`);
-  }
+  return withContext({field: "shocks", before: `The shock ${quote(nameOf(shock))} cannot be applied. `}, calculate);
 }

@@ -1,3 +1,4 @@
-import {InputError} from "../../input/input-error.js";
+import {type ErrorCode, InputError} from "../../input/input-error.js";
 
-export const fileError = (message: string): InputError => new InputError("file", message);
+export const fileError = (message: string, code: ErrorCode = "unreadable"): InputError =>
+  new InputError("file", message, code);

@@ -72,7 +72,11 @@ interface Rates {
 function tableRates({name, firstAge, lastAge, qx, ending}: LifeTable): Rates {
   if (ending === "stops") {
     const need = "commutation columns add up every age to the end of life";
-    throw new InputError("mortality", `${name} stops at age ${lastAge} with lives still in it, but ${need}.`);
+    throw new InputError(
+      "mortality",
+      `${name} stops at age ${lastAge} with lives still in it, but ${need}.`,
+      "beyond-table"
+    );
   }
   const rates = ending === "closed" ? [...qx, 1] : qx;
   return {firstAge, qx: rates, listed: rates.length};
@@ -84,7 +88,11 @@ function lawRates(law: Law, interest: FlatRate): Rates {
   const qx: number[] = [];
   for (let age = 0, share = 1; share > NEGLIGIBLE; age++) {
     if (age > LONGEST_LIFETIME) {
-      throw new InputError("rate", `On ${law.name} at this rate, the columns never settle. Choose a higher rate.`);
+      throw new InputError(
+        "rate",
+        `On ${law.name} at this rate, the columns never settle. Choose a higher rate.`,
+        "no-answer"
+      );
     }
     qx.push(-Math.expm1(-lawHazard(law, 0, age, age + 1)));
     if (age >= listed - 1) share *= (1 - qx[age]) * interest.discount(1);
@@ -98,5 +106,5 @@ const SMALLEST = 1e-300;
 function checkDivisor(row: CommutationRow): CommutationRow {
   if (row.Dx >= SMALLEST || row.lx < SMALLEST) return row;
   const fault = `D at age ${row.age} is too small to compute`;
-  throw new InputError("rate", `At this rate ${fault}. Choose a rate nearer to zero.`);
+  throw new InputError("rate", `At this rate ${fault}. Choose a rate nearer to zero.`, "no-answer");
 }

@@ -4,6 +4,7 @@ import {type FlatRate, flatRate, interestOf, type Rate} from "../../interest/int
 /** Refuses a curve, on behalf of a method that was built on one rate for all time. */
 export function flatOnly(rate: Rate, method: string, instead: string): FlatRate {
   const i = interestOf(rate).rate;
-  if (i === undefined) throw new InputError("rate", `${method} needs a flat rate, not a curve. ${instead}`);
+  if (i === undefined)
+    throw new InputError("rate", `${method} needs a flat rate, not a curve. ${instead}`, "wrong-type");
   return flatRate(i);
 }

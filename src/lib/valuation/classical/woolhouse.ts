@@ -77,5 +77,5 @@ function totalForce(x: Life, rate: Rate, {time, endowment}: End): number {
   const mu = x.force(time);
   if (Number.isFinite(mu)) return delta + mu;
   const cause = `death is instant at age ${quote(x.age + time)}, so there is no force of mortality`;
-  throw new InputError("terms", `Woolhouse's formula has no third term here: ${cause}. Keep two terms.`);
+  throw new InputError("terms", `Woolhouse's formula has no third term here: ${cause}. Keep two terms.`, "no-answer");
 }

@@ -70,6 +70,7 @@ export function percentilePremium(x: Life, rate: Rate, policy: Policy, options: 
   for (let u = 1 / 16; u < 1e12; u *= 1.1) if (enough(u)) return fair * (1 + bisect(enough, 0, u));
   throw new InputError(
     "lives",
-    `With ${plural(lives, "life", "lives")}, no premium reaches a probability of ${formatRate(probability)} under the normal approximation.`
+    `With ${plural(lives, "life", "lives")}, no premium reaches a probability of ${formatRate(probability)} under the normal approximation.`,
+    "no-answer"
   );
 }
