@@ -1,6 +1,7 @@
 import {basisText, checkBasis} from "./basis/parse.js";
-import {inBasis, resolve} from "./basis/resolve.js";
-import {type Basis, type SectionName, SECTIONS} from "./basis/schema.js";
+import {inBasis} from "./basis/basis-error.js";
+import {resolve} from "./basis/resolve.js";
+import {type BasisFile, SECTIONS} from "./basis/schema.js";
 import {authorText} from "./sections/author-text.js";
 import {checksOf} from "./checks/index.js";
 import {figuresOf} from "./sections/quoted-figures.js";
@@ -33,7 +34,7 @@ export interface Report {
   readonly figures: {name: string; about: string; text: string}[];
 }
 
-const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
+const WRITERS: Record<(typeof SECTIONS)[number], readonly [title: string, write: Section]> = {
   summary: ["Purpose, scope and summary", summary],
   product: ["The product", product],
   assumptions: ["Data and assumptions", assumptions],
@@ -46,11 +47,11 @@ const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
 };
 
 /** The same basis always gives the same bytes. An InputError's field is a path in the basis. */
-export function writeReport(given: Basis): Report {
+export function writeReport(given: BasisFile): Report {
   return inBasis(() => write(checkBasis(given)));
 }
 
-function write(basis: Basis): Report {
+function write(basis: BasisFile): Report {
   const found = resultsOf(resolve(basis));
   const numbers = numbersFor(basis);
   const figures = figuresOf(found, numbers);

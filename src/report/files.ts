@@ -2,11 +2,11 @@
 import {InputError} from "../lib/input/input-error.js";
 import {decode, type Decoded} from "../lib/read/file/decode.js";
 import {parseBasis} from "./basis/parse.js";
-import type {Basis} from "./basis/schema.js";
+import type {BasisFile} from "./basis/schema.js";
 import {basisIn} from "./document.js";
 
 /** The basis in a basis file or a saved report, whichever encoding it was saved in. */
-export function readBasis(bytes: Uint8Array): {basis: Basis; notes: readonly string[]} {
+export function readBasis(bytes: Uint8Array): {basis: BasisFile; notes: readonly string[]} {
   const {text, notes} = textOf(bytes);
   if (!text.trim()) throw new InputError("basis", "The file is empty.", "unreadable");
   return {basis: text.trimStart().startsWith("<") ? basisIn(text) : parseBasis(text), notes};

@@ -68,7 +68,7 @@ test.each([
   ["interest.rate", {interest: {rate: 3}}],
   ["life.age", {life: {age: 5}}],
   ["text.summary", {text: {summary: "{{premium.levle}}"}}],
-  ["version 2", {version: 2}]
+  ["version 3", {version: 3}]
 ])("a fault in %s is named, and the old report is left alone", async (field, change) => {
   writeFileSync(at("basis.json"), JSON.stringify({...basis, ...change}));
   writeFileSync(at("r.html"), "signed");

@@ -1,7 +1,7 @@
 import {plural} from "../../lib/notation/format.js";
 import {nameOf} from "../../lib/assumptions/shock.js";
 import type {Content} from "../../views/charts/element.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import {button, fill, row} from "../elements/controls.js";
 import {panel} from "../form/panel.js";
 import {html} from "../elements/html.js";
@@ -42,7 +42,7 @@ export function basisForm(actions: FormActions) {
   let shocks: ReturnType<typeof part>[] = [];
   let view: ReturnType<typeof panel>;
 
-  function build(entries: Entries, {sensitivities, policies}: Basis): void {
+  function build(entries: Entries, {sensitivities, policies}: BasisFile): void {
     view = panel(entries, {change: actions.change, reset() {}});
     const rows = [...view.node.querySelectorAll<HTMLElement>(".field")];
     const rowsWhere = (test: (name: string) => boolean) => rows.filter(({dataset}) => test(dataset.field!));

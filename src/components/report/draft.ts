@@ -1,17 +1,17 @@
 import {checkBasis} from "../../report/basis/parse.js";
-import {type Basis, FORMAT, VERSION} from "../../report/basis/schema.js";
+import {type BasisFile, FORMAT, VERSION} from "../../report/basis/schema.js";
 import type {Texts} from "../form/evaluate.js";
 import {valueAt} from "./paths.js";
 
 /** A table or a curve, as a basis holds it. */
-export type Carried = Exclude<Basis["mortality"]["table"] | Basis["interest"]["curve"], string | undefined>;
+export type Carried = Exclude<BasisFile["mortality"]["table"] | BasisFile["interest"]["curve"], string | undefined>;
 
 /**
  * A report in the making. What was opened is kept apart from what has been typed since, so a field that nobody has
  * touched keeps its exact value, and one that cannot be read yet keeps its text.
  */
 export interface Draft {
-  readonly basis: Basis;
+  readonly basis: BasisFile;
   /** The text of each field that has been changed, by its path. */
   readonly typed: Texts;
   /** Every table and curve that came with the basis or has been picked, by its key in the pickers. */
@@ -27,7 +27,7 @@ export const SOURCES = [
   "interest.curve"
 ];
 
-export function draftOf(basis: Basis): Draft {
+export function draftOf(basis: BasisFile): Draft {
   const records = SOURCES.map((path) => valueAt(basis, path)).filter((source) => typeof source === "object");
   const distinct = new Map(records.map((record) => [JSON.stringify(record), record as Carried]));
   const carried = Object.fromEntries([...distinct.values()].map((record, k) => [`basis-${k + 1}`, record]));
@@ -35,7 +35,7 @@ export function draftOf(basis: Basis): Draft {
 }
 
 /** The least that makes a report. A link from a calculator fills it in. */
-export function blankBasis(): Basis {
+export function blankBasis(): BasisFile {
   return checkBasis({
     format: FORMAT,
     version: VERSION,

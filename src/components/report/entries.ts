@@ -1,7 +1,7 @@
 // Every field of the report's form, by its path in the basis. The paths are also the names that a link may set.
 import {InputError} from "../../lib/input/input-error.js";
 import {lapseFractions} from "../../course/shared/lapses.js";
-import {type Basis, NUMBER_STYLES, type SectionName, SECTIONS} from "../../report/basis/schema.js";
+import {type BasisFile, NUMBER_STYLES, SECTIONS} from "../../report/basis/schema.js";
 import * as fields from "../fields/common.js";
 import {choice} from "../form/choice.js";
 import {group, type Values} from "../form/field.js";
@@ -26,6 +26,8 @@ export const GROUPS = {
   sensitivities: "Sensitivities",
   text: "Sections and your own text"
 } as const;
+
+type SectionName = (typeof SECTIONS)[number];
 
 const SECTION_LABELS: Readonly<Record<SectionName, string>> = {
   summary: "Summary",
@@ -64,7 +66,7 @@ function documentEntries(): Entries {
   };
 }
 
-function productEntries({product}: Basis): Entries {
+function productEntries({product}: BasisFile): Entries {
   // A whole-life policy that arrives with a term shows it, or it could not be taken out.
   const hasStrayTerm = product.type === "whole" && product.term !== undefined;
   return {

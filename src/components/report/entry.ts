@@ -1,4 +1,4 @@
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import type {Field} from "../form/field.js";
 import {number, type NumberOptions, percent} from "../form/number.js";
 import {writeNumber} from "../form/parse-number.js";
@@ -8,9 +8,9 @@ import {html} from "../elements/html.js";
 /** A field that stands for a part of the basis. */
 export interface Entry extends Field {
   /** Its text for the value that a basis holds at its path. By default, the value as a string, or `initial`. */
-  write?(value: never, basis: Basis): string;
+  write?(value: never, basis: BasisFile): string;
   /** By default, its value goes at its path. */
-  put?(basis: Basis, value: never): Basis;
+  put?(basis: BasisFile, value: never): BasisFile;
 }
 
 export const percentText = (fraction: number): string => String(Number((fraction * 100).toPrecision(15)));

@@ -1,7 +1,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {checkBasis} from "../../report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../report/basis/samples.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import {fill, fold, menu, row} from "../elements/controls.js";
 import {readQuery, writeQuery} from "../form/address.js";
 import type {Texts} from "../form/evaluate.js";
@@ -112,7 +112,7 @@ export async function reportGenerator(): Promise<HTMLElement> {
     try {
       const {records, notes} = await ask("policies", file);
       const {basis, typed, carried} = current();
-      const checked: Basis = checkBasis({...basis, policies: {...basis.policies, name: file.name, records}});
+      const checked: BasisFile = checkBasis({...basis, policies: {...basis.policies, name: file.name, records}});
       const draft = {basis: checked, typed: {...typed, "policies.name": file.name}, carried};
       // Policies that are replaced may be nowhere else, so they stay in a draft of their own.
       if (basis.policies) replace(draft, `Read ${file.name}.`);

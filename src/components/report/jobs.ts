@@ -1,4 +1,4 @@
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import type {Report} from "../../report/document.js";
 import {runner, type Runner} from "../task/runner.js";
 
@@ -7,10 +7,10 @@ export type Written = {readonly report: Report} | {readonly fault: {readonly fie
 
 /** The occasional work, which has workers of its own so that typing does not interrupt it. */
 export interface FileJobs {
-  open(file: File): Promise<{basis: Basis; notes: readonly string[]}>;
+  open(file: File): Promise<{basis: BasisFile; notes: readonly string[]}>;
   policies(file: File): Promise<{records: unknown[]; notes: readonly string[]}>;
-  workbook(basis: Basis): Promise<Uint8Array>;
-  archive(request: {basis: Basis; stem: string}): Promise<Uint8Array>;
+  workbook(basis: BasisFile): Promise<Uint8Array>;
+  archive(request: {basis: BasisFile; stem: string}): Promise<Uint8Array>;
 }
 
 const runners = new Map<string, {work: Runner; answer: {resolve(result: never): void; reject(error: Error): void}}>();

@@ -1,5 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/messages.js";
 import type {Draft} from "./draft.js";
@@ -11,7 +11,7 @@ export interface Read {
   readonly texts: Texts;
   readonly state: State;
   /** What was opened, with every change that can be read. It has yet to be checked. */
-  readonly basis: Basis;
+  readonly basis: BasisFile;
 }
 
 export function readDraft({basis: opened, typed}: Draft, entries: Entries): Read {

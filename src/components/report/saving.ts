@@ -1,5 +1,5 @@
 import {basisText} from "../../report/basis/parse.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import type {Report} from "../../report/document.js";
 import {partsOf} from "../../report/parts.js";
 import {button, fill, row} from "../elements/controls.js";
@@ -21,18 +21,18 @@ function save(name: string, content: string | Uint8Array): void {
   downloadButton(name, name, () => blob).click();
 }
 
-function stemOf({title}: Basis): string {
+function stemOf({title}: BasisFile): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["report"];
   return [...words.join("-")].slice(0, 60).join("");
 }
 
 /** The buttons that save and print. Each works only while what it would give is up to date. */
-export function saving(print: () => void): {node: HTMLElement; show(basis?: Basis, report?: Report): void} {
-  let basis: Basis | undefined;
+export function saving(print: () => void): {node: HTMLElement; show(basis?: BasisFile, report?: Report): void} {
+  let basis: BasisFile | undefined;
   let report: Report | undefined;
   const remark = html("p", {class: "field-hint", role: "status"});
 
-  async function make(what: string, ending: string, job: (basis: Basis) => Promise<Uint8Array>): Promise<void> {
+  async function make(what: string, ending: string, job: (basis: BasisFile) => Promise<Uint8Array>): Promise<void> {
     const name = `${stemOf(basis!)}.${ending}`;
     fill(remark, `Writing the ${what}…`);
     try {

@@ -1,11 +1,11 @@
 import {InputError} from "../../lib/input/input-error.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import {writeReport} from "../../report/document.js";
 import {serve} from "../task/serve.js";
 import type {Written} from "./jobs.js";
 
 serve({
-  report(basis: Basis): Written {
+  report(basis: BasisFile): Written {
     try {
       return {report: writeReport(basis)};
     } catch (error) {

@@ -1,6 +1,6 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {checkBasis} from "../../report/basis/parse.js";
-import type {Basis} from "../../report/basis/schema.js";
+import type {BasisFile} from "../../report/basis/schema.js";
 import {button, fill} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {runner} from "../task/runner.js";
@@ -20,7 +20,7 @@ export function writing(form: ReturnType<typeof basisForm>, onFrame: (window: Wi
   const saves = saving(frames.print);
   const status = html("div", {class: "report-status", role: "status"});
   const node = html("section", {class: "report-output", "aria-label": "Preview"}, saves.node, status, frames.node);
-  let latest: {read: Read; entries: Entries; basis?: Basis};
+  let latest: {read: Read; entries: Entries; basis?: BasisFile};
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const work = runner(import.meta.resolve("./worker.js"), "report", (reply) => {

@@ -1,31 +1,45 @@
 import type * as z from "zod";
 import {quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
-import {type Basis, basisSchema, FORMAT, SECTIONS, VERSION} from "./schema.js";
+import {BasisError} from "./basis-error.js";
+import {ALL_SECTIONS, type BasisFile, basisSchema, FORMAT, VERSION} from "./schema.js";
 
 const MOST_LISTED = 8;
 
 /** Checks a basis and fills in its defaults. An InputError's field is the path to the fault, such as `product.term`. */
-export function checkBasis(value: unknown): Basis {
+export function checkBasis(value: unknown): BasisFile {
   const {format, version} = Object(value) as Record<string, unknown>;
   if (format === FORMAT && typeof version === "number" && version > VERSION) {
     throw new InputError(
       "version",
       `This basis is in version ${version} of the format, from a newer release of Life Contingencies. ` +
-        `This release reads version ${VERSION}, so none of it was used.`
+        `This release reads up to version ${VERSION}, so none of it was used.`
     );
   }
   const result = basisSchema.safeParse(value, {reportInput: true});
-  if (result.success) {
-    // In their usual order, so that the order of a file's keys cannot change the bytes of its report.
-    const {text} = result.data;
-    const written = SECTIONS.filter((name) => text[name] !== undefined);
-    return {...result.data, text: Object.fromEntries(written.map((name) => [name, text[name]]))};
-  }
+  if (result.success) return completed(result.data);
   const faults = result.error.issues.flatMap((issue) => faultsOf(issue, []));
   const more = faults.length > MOST_LISTED ? [`And ${faults.length - MOST_LISTED} more.`] : [];
   const lines = faults.slice(0, MOST_LISTED).map(({field, message}) => `${field}: ${message}.`);
-  throw new InputError(faults[0].field, [...lines, ...more].join("\n"));
+  throw new BasisError(faults[0].field, [...lines, ...more].join("\n"));
+}
+
+/** Fills in the defaults that depend on other fields. */
+function completed(given: BasisFile): BasisFile {
+  const {version, product, secondLife, mortality, policies, text} = given;
+  // In their usual order, so that the order of a file's keys cannot change the bytes of its report.
+  const written = ALL_SECTIONS.filter((name) => text[name] !== undefined);
+  const basis = {...given, text: Object.fromEntries(written.map((name) => [name, text[name]]))};
+  if (secondLife && !secondLife.status) {
+    if (product.reversion === undefined) throw BasisError.at("secondLife.status", "It is missing.");
+    basis.secondLife = {status: "last", ...secondLife};
+  }
+  // In version 1, a rate of improvement does not reach the policy file.
+  if (version === 1 && policies && typeof mortality.improvement === "number") {
+    const {maleImprovement = 0, femaleImprovement = 0, missingPremium, ...rest} = policies;
+    basis.policies = {...rest, maleImprovement, femaleImprovement, missingPremium};
+  }
+  return basis;
 }
 
 function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): {field: string; message: string}[] {
@@ -40,7 +54,8 @@ function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): {fie
   }
   if (issue.code === "invalid_union") {
     // Of the forms that a field may take, the one of the right type says best what is wrong.
-    const meant = issue.errors.find((errors) => errors.some(({path}) => path.length > 0)) ?? issue.errors[0];
+    const ofRightType = issue.errors.filter(([{code, path}]) => path.length > 0 || code === "unrecognized_keys");
+    const meant = ofRightType.toSorted((a, b) => a.length - b.length)[0] ?? issue.errors[0];
     if (meant) return meant.flatMap((inner) => faultsOf(inner, path));
   }
   if (issue.input === undefined && issue.code !== "custom") return [{field: name(path), message: "It is missing"}];
@@ -49,7 +64,7 @@ function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): {fie
 }
 
 /** A basis from the text of its file. */
-export function parseBasis(text: string): Basis {
+export function parseBasis(text: string): BasisFile {
   let value: unknown;
   try {
     value = JSON.parse(text.replace(/^\uFEFF/, ""));
@@ -60,7 +75,7 @@ export function parseBasis(text: string): Basis {
 }
 
 /** The text of a basis file. The same basis always gives the same text, with each list of rates on one line. */
-export function basisText(basis: Basis): string {
+export function basisText(basis: BasisFile): string {
   const write = (value: unknown, indent: string): string => {
     if (typeof value !== "object" || value === null) return JSON.stringify(value);
     const entries = Object.entries(value).filter(([, item]) => item !== undefined);

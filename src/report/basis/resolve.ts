@@ -1,116 +1,149 @@
-import {InputError} from "../../lib/input/input-error.js";
+import {type Basis, individually, type Insured, statusOf} from "../../lib/assumptions/basis.js";
+import {type Contract, contractOf} from "../../lib/contracts/contract.js";
+import type {Policy} from "../../lib/contracts/policy.js";
+import {PRODUCTS} from "../../lib/contracts/products.js";
 import {flatRate, type FlatRate} from "../../lib/interest/interest.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
+import {type Improvement, improvementFactors} from "../../lib/life/improvement.js";
 import {life, type LifeOptions} from "../../lib/life/life.js";
 import {riskClasses} from "../../lib/life/risk-class.js";
 import type {Life} from "../../lib/life/status.js";
-import {jointLife, lastSurvivor} from "../../lib/life/two-lives.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";
-import type {Mortality} from "../../lib/mortality/mortality.js";
-import type {Policy} from "../../lib/contracts/policy.js";
-import {reserving} from "../../lib/valuation/reserve.js";
+import type {Mortality, Sex} from "../../lib/mortality/mortality.js";
 import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js";
 import {decodeCurve, decodeTable} from "../../lib/stored/records.js";
-import type {Basis, TableSource} from "./schema.js";
+import {decodeScale} from "../../lib/stored/scale-record.js";
+import {reserving} from "../../lib/valuation/reserve.js";
+import {BasisError, inBasis} from "./basis-error.js";
+import type {BasisFile, ImprovementSource, TableSource} from "./schema.js";
 
-export interface Person {
+/** One of the people insured, with what is assumed of them before any shock. */
+export interface ResolvedLife {
   readonly mortality: Mortality;
   readonly age: number;
   readonly options: LifeOptions;
   readonly life: Life;
 }
 
-/** A basis as the library takes it. */
+/** A basis file as the library takes it. */
 export interface Resolved {
+  readonly file: BasisFile;
+  /** What is assumed. After a shock it is `shocked(basis, shock)`. */
   readonly basis: Basis;
-  /** One, or two. */
-  readonly people: readonly Person[];
-  /** The life, or the status of the two. */
+  readonly insured: Insured;
+  /** One, or two. With a spouse's share, the annuitant comes first. */
+  readonly people: readonly ResolvedLife[];
+  /** `statusOf(basis, insured)`: the life, or the status of the two. */
   readonly status: Life;
   readonly interest: FlatRate | SpotCurve;
-  /** Without the premium charged, so that the library prices it. That premium is `basis.product.premium`. */
+  /** Without the premium charged, so that the library prices it. That premium is `file.product.premium`. */
   readonly policy: Policy;
+  readonly contract: Contract;
   /** The basis on which the policy file is valued, if there is one. */
   readonly book?: ValuationBasis;
 }
 
-/** Where in a basis each of the library's names lives. */
-const PATHS: Readonly<Record<string, string>> = {
-  age: "life.age",
-  selectedAt: "life.selectedAt",
-  table: "mortality.table",
-  ageShift: "mortality.rating.ageShift",
-  rate: "interest",
-  term: "product.term",
-  premiumTerm: "product.premiumTerm",
-  frequency: "product.frequency",
-  premiumFrequency: "product.premiumFrequency",
-  premiumShare: "expenses.premiumShare",
-  lapse: "lapses",
-  shocks: "sensitivities"
-};
+export function resolve(file: BasisFile): Resolved {
+  const {secondLife, policies, expenses, lapses: lapse, surrender} = file;
+  const people = peopleOf(file);
+  const each = individually(people.map(({mortality, age, options}) => ({mortality, age, lifeOptions: options})));
+  const interest = interestOf(file);
+  const shared = {interest, expenses, lapse, surrender};
+  const basis = {...each.mortality, ...shared};
+  const insured = {people: each.people, status: secondLife?.status};
+  const status = statusOf(basis, insured);
+  const policy = policyOf(file);
+  const contract = inBasis(() => contractOf(policy));
+  inBasis(() => reserving(status, interest, policy, {expenses}));
+  const book = policies && {
+    ...mortalityBySex(file, "policies"),
+    ...shared,
+    fractional: file.mortality.fractional,
+    missingPremium: policies.missingPremium
+  };
+  return {file, basis, insured, people, status, interest, policy, contract, book};
+}
 
-/** Runs a calculation, and has any refusal name the field of the basis: `path`, or else the one that the library blames. */
-export function inBasis<T>(calculate: () => T, path?: string): T {
-  try {
-    return calculate();
-  } catch (error) {
-    if (!(error instanceof InputError) || error.message.startsWith(`${error.field}: `)) throw error;
-    const field = path ?? PATHS[error.field] ?? error.field;
-    throw new InputError(field, `${field}: ${error.message}`);
+function policyOf({product, secondLife}: BasisFile): Policy {
+  const {type, ...options} = product;
+  if (PRODUCTS[type].needsTerm && options.term === undefined && typeof options.growth !== "object") {
+    throw BasisError.at("product.term", "This product needs a term.");
   }
+  if (options.reversion && !secondLife) {
+    throw BasisError.at("secondLife", "A spouse's share (product.reversion) needs the spouse, as the second life.");
+  }
+  if (options.reversion !== undefined && secondLife?.status === "joint") {
+    throw BasisError.at(
+      "secondLife.status",
+      'A spouse\'s share goes on after the first death, so this must be "last".'
+    );
+  }
+  return {product: type, ...options, premium: undefined};
 }
 
-export function statusOf({secondLife}: Basis, [x, y]: readonly Life[]): Life {
-  return secondLife ? (secondLife.status === "joint" ? jointLife : lastSurvivor)(x, y) : x;
-}
-
-export function resolve(basis: Basis): Resolved {
-  const {product, secondLife, policies, expenses, lapses} = basis;
-  const {fractional, rating, improvement} = basis.mortality;
-  const mortality = tableAt("mortality.table", basis.mortality.table);
-  const orFirst = (path: string, source?: TableSource): Mortality => (source ? tableAt(path, source) : mortality);
-  const person = (mortality: Mortality, age: number, options: LifeOptions, path?: string): Person => ({
+function peopleOf(file: BasisFile): ResolvedLife[] {
+  const {life: first, secondLife: second} = file;
+  const {fractional, rating} = file.mortality;
+  const {table, improvement} = mainMortality(file);
+  const person = (mortality: Mortality, age: number, options: LifeOptions, path?: string): ResolvedLife => ({
     mortality,
     age,
     options,
     life: inBasis(() => life(mortality, age, options), path)
   });
-  const {age, selectedAt} = basis.life;
-  const people = [
-    person(mortality, age, {fractional, improvement, rating, selectedAt, selection: riskClasses[basis.life.class]})
-  ];
-  if (secondLife) {
-    const options = {fractional, improvement, selection: riskClasses[secondLife.class]};
-    people.push(person(orFirst("secondLife.table", secondLife.table), secondLife.age, options, "secondLife.age"));
-  }
-  const status = statusOf(
-    basis,
-    people.map((one) => one.life)
-  );
-
-  const {rate, curve} = basis.interest;
-  const interest =
-    curve === undefined
-      ? flatRate(rate!)
-      : curve === "sample"
-        ? sampleCurve
-        : inBasis(() => decodeCurve(curve), "interest.curve");
-  const {type, benefit, term, frequency, premiumTerm, premiumFrequency} = product;
-  if (type !== "whole" && term === undefined)
-    throw new InputError("product.term", "product.term: This product needs a term.");
-  const policy = {product: type, benefit, term, frequency, premiumTerm, premiumFrequency};
-  inBasis(() => reserving(status, interest, policy, {expenses}));
-
-  const table = policies && {
-    male: orFirst("policies.maleTable", policies.maleTable),
-    female: orFirst("policies.femaleTable", policies.femaleTable)
+  const selection = riskClasses[first.class];
+  const insured = person(table, first.age, {fractional, improvement, rating, selectedAt: first.selectedAt, selection});
+  if (!second) return [insured];
+  const options = {
+    fractional,
+    improvement: improvementAt("secondLife.improvement", second.improvement) ?? improvement,
+    selection: riskClasses[second.class]
   };
-  const book = table && {table, interest, fractional, lapse: lapses, expenses, missingPremium: policies.missingPremium};
-  return {basis, people, status, interest, policy, book};
+  const own = second.table === undefined ? table : tableAt("secondLife.table", second.table);
+  return [insured, person(own, second.age, options, "secondLife.age")];
+}
+
+function interestOf({interest: {rate, curve}}: BasisFile): FlatRate | SpotCurve {
+  if (curve === undefined) return flatRate(rate!);
+  return curve === "sample" ? sampleCurve : inBasis(() => decodeCurve(curve), "interest.curve");
+}
+
+function mainMortality({mortality}: BasisFile): {table: Mortality; improvement?: number | Improvement} {
+  return {
+    table: tableAt("mortality.table", mortality.table),
+    improvement: improvementAt("mortality.improvement", mortality.improvement)
+  };
+}
+
+/** The table and the improvement of each sex in a part of the basis. What it does not give is that under `mortality`. */
+export function mortalityBySex(
+  file: BasisFile,
+  part: "policies" | "rateTable"
+): {table: Record<Sex, Mortality>; improvement: Record<Sex, number | Improvement>} {
+  const main = mainMortality(file);
+  const [male, female] = (["male", "female"] as const).map((sex) => {
+    const [table, improvement] = [file[part]![`${sex}Table`], file[part]![`${sex}Improvement`]];
+    return {
+      table: table === undefined ? main.table : tableAt(`${part}.${sex}Table`, table),
+      improvement: improvementAt(`${part}.${sex}Improvement`, improvement) ?? main.improvement ?? 0
+    };
+  });
+  return {
+    table: {male: male.table, female: female.table},
+    improvement: {male: male.improvement, female: female.improvement}
+  };
 }
 
 function tableAt(path: string, source: TableSource): Mortality {
   return inBasis(() => (typeof source === "string" ? builtInTable(source) : decodeTable(source)), path);
+}
+
+function improvementAt(path: string, source?: ImprovementSource): number | Improvement | undefined {
+  if (typeof source !== "object") return source;
+  return inBasis(() => {
+    const improvement = {...source, scale: source.scale && decodeScale(source.scale)};
+    improvementFactors(improvement);
+    return improvement;
+  }, path);
 }

@@ -5,7 +5,7 @@ import {encodeTable} from "../../lib/stored/records.js";
 import {termExamples} from "../../course/term-examples/term-examples.js";
 import {wholeLifeBasis, wholeLifePolicies} from "../../course/whole-life/basis.js";
 import {checkBasis} from "./parse.js";
-import {type Basis, FORMAT, VERSION} from "./schema.js";
+import {type BasisFile, FORMAT, VERSION} from "./schema.js";
 
 const HEAD = {format: FORMAT, version: VERSION};
 const SHOCKS = [
@@ -67,7 +67,7 @@ const SAMPLES: Readonly<Record<string, () => object>> = {
 
 export const sampleNames: readonly string[] = Object.keys(SAMPLES);
 
-export function sampleBasis(name: string): Basis {
+export function sampleBasis(name: string): BasisFile {
   if (Object.hasOwn(SAMPLES, name)) return checkBasis(SAMPLES[name]());
   throw new InputError("name", `There is no sample basis named ${quote(name)}. Choose ${listOf(sampleNames)}.`);
 }

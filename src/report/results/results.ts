@@ -8,11 +8,14 @@ import {portfolioPath, type PortfolioRow} from "../../lib/projection/portfolio-p
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {type ReserveRow, reserves} from "../../lib/valuation/reserve.js";
 import {project, type ProjectionRow} from "../../lib/projection/project.js";
-import {inBasis, type Resolved} from "../basis/resolve.js";
+import {inBasis} from "../basis/basis-error.js";
+import {type Resolved} from "../basis/resolve.js";
 import {type Book, valueBook} from "./book-values.js";
 
 /** Every figure that the document reports. The checks test these, and not a second copy. */
-export interface Results extends Omit<Resolved, "book"> {
+export interface Results extends Omit<Resolved, "book" | "basis"> {
+  readonly basis: Resolved["file"];
+  readonly assumed: Resolved["basis"];
   readonly contract: Contract;
   /** Undefined when every expense is 0. */
   readonly costs?: Required<Expenses>;
@@ -39,7 +42,7 @@ export interface Results extends Omit<Resolved, "book"> {
 }
 
 export function resultsOf(resolved: Resolved): Results {
-  const {basis, status: x, interest, policy} = resolved;
+  const {file: basis, status: x, interest, policy} = resolved;
   const contract = contractOf(policy);
   const {type, term, frequency, premiumFrequency, premium: charged} = basis.product;
   const costs = Object.values(basis.expenses ?? {}).some(Boolean) ? checkExpenses(basis.expenses!) : undefined;
@@ -53,6 +56,8 @@ export function resultsOf(resolved: Resolved): Results {
     (hasLapses || charged !== undefined) && frequency !== "continuous" && premiumFrequency !== "continuous";
   return {
     ...resolved,
+    basis,
+    assumed: resolved.basis,
     contract,
     costs,
     hasLapses,

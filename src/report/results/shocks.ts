@@ -4,8 +4,9 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {project} from "../../lib/projection/project.js";
 import {changesIn, nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {experienceOn} from "../../lib/projection/sensitivity/sensitivities.js";
-import {inBasis, statusOf} from "../basis/resolve.js";
+import {statusOf} from "../../lib/assumptions/basis.js";
+import {shocked} from "../../lib/assumptions/shocked.js";
+import {inBasis} from "../basis/basis-error.js";
 import {shockedBook} from "./book-values.js";
 import type {Results} from "./results.js";
 
@@ -42,18 +43,9 @@ export function shockedMeasures(results: Results): Measures[] {
   );
 }
 
-function measuresAfter(
-  {basis, people, interest, policy, sold, costs, projection, book}: Results,
-  shock: Shock
-): Measures {
-  const each = people.map(({mortality, age, options}) =>
-    experienceOn({mortality, age, lifeOptions: options, rate: interest, expenses: costs, lapse: basis.lapses}, shock)
-  );
-  const [{rate, expenses, lapse}] = each;
-  const x = statusOf(
-    basis,
-    each.map(({life}) => life)
-  );
+function measuresAfter({assumed, insured, policy, sold, costs, projection, book}: Results, shock: Shock): Measures {
+  const after = shocked(assumed, shock);
+  const [x, {interest: rate, expenses = {}, lapse}] = [statusOf(after, insured), after];
   return {
     single: singlePremium(x, rate, policy),
     level: premium(x, rate, policy),

@@ -88,7 +88,8 @@ function adjustments({results: {basis, people, book}, numbers: {number, rate, co
     multiple !== 1 && `Death rates for ${first} are multiplied by ${number(multiple)}.`,
     add !== 0 &&
       `After any other change, ${number(Math.abs(add))} is ${add > 0 ? "added to" : "taken from"} each death rate for ${first}.`,
-    improvement &&
+    typeof improvement === "number" &&
+      improvement !== 0 &&
       `Death rates ${improvement > 0 ? "fall" : "rise"} by ${rate(Math.abs(improvement))} a year, from the second policy year on.`
   ].filter((change) => typeof change === "string");
   return book && changes.length > 0

@@ -1,16 +1,14 @@
 // Phrases that several sections share.
 import {PERIODS} from "../../lib/payments/build.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import type {Numbers} from "../typeset/numbers.js";
 import type {Results} from "../results/results.js";
 
-export const PRODUCTS = {term: "term insurance", whole: "whole-life insurance", endowment: "endowment insurance"};
-
-export function deathOf({secondLife}: Basis): string {
+export function deathOf({secondLife}: BasisFile): string {
   return secondLife ? `the ${secondLife.status === "joint" ? "first" : "second"} death` : "death";
 }
 
-export function whenClaimsArePaid(basis: Basis): string {
+export function whenClaimsArePaid(basis: BasisFile): string {
   const {frequency} = basis.product;
   return frequency === "continuous"
     ? `immediately on ${deathOf(basis)}`

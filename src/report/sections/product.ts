@@ -1,6 +1,7 @@
+import {PRODUCTS} from "../../lib/contracts/products.js";
 import {capitalised} from "../../lib/notation/format.js";
 import {p} from "../typeset/html.js";
-import {deathOf, PRODUCTS, whenClaimsArePaid, whenPremiumsArePaid, whoIsInsured} from "./phrases.js";
+import {deathOf, whenClaimsArePaid, whenPremiumsArePaid, whoIsInsured} from "./phrases.js";
 import type {Section} from "./section.js";
 
 export const product: Section = ({results, set, numbers, own}) => {
@@ -10,7 +11,7 @@ export const product: Section = ({results, set, numbers, own}) => {
   const [term, premiums] = [count(contract.term, "year"), whenPremiumsArePaid(results, numbers)];
   const person = (k: number, riskClass: string): string => `Aged ${number(people[k].age)}, in the ${riskClass} class`;
   const table = set.terms("product", "The terms of the policy.", {
-    Product: capitalised(PRODUCTS[type]),
+    Product: capitalised(PRODUCTS[type].name),
     [basis.secondLife ? "First life" : "Life insured"]: person(0, basis.life.class),
     "Second life": basis.secondLife && person(1, basis.secondLife.class),
     "Sum insured": money(contract.benefit),
@@ -22,7 +23,7 @@ export const product: Section = ({results, set, numbers, own}) => {
     "Surrender value": "None",
     "Number of policies": number(basis.lives)
   });
-  const ending = {
+  const ending: Record<string, string> = {
     term: `, if that comes within ${term}. Otherwise the policy ends and pays nothing.`,
     whole: ", whenever that comes.",
     endowment: `, if that comes within ${term}. Otherwise it pays the same sum at the end of the term.`

@@ -45,7 +45,13 @@ export function figuresOf(results: Results, numbers: Numbers): Figure[] {
   add("premiumTerm", "Years of premiums", contract.premiums.term, "plain");
   add("lives", "Number of policies", basis.lives, "plain");
   add("rate", "Rate of interest", interest.rate, "percent");
-  add("improvement", "Yearly improvement in mortality", basis.mortality.improvement, "percent");
+  const {improvement} = basis.mortality;
+  add(
+    "improvement",
+    "Yearly improvement in mortality",
+    typeof improvement === "object" ? improvement.rate : improvement,
+    "percent"
+  );
   for (const [key, value] of Object.entries(costs ?? {})) {
     add(`expenses.${key}`, "Expense assumption", value, key.endsWith("Share") ? "percent" : "money");
   }

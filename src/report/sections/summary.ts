@@ -1,8 +1,9 @@
+import {PRODUCTS} from "../../lib/contracts/products.js";
 import {listOf} from "../../lib/input/check.js";
 import {verdictOf} from "../checks/check.js";
 import {cellOf} from "../../views/table.js";
 import {markup, p} from "../typeset/html.js";
-import {PRODUCTS, whoIsInsured} from "./phrases.js";
+import {whoIsInsured} from "./phrases.js";
 import type {Context, Section} from "./section.js";
 
 export const summary: Section = (context) => {
@@ -15,7 +16,7 @@ export const summary: Section = (context) => {
   const table = headlines(context);
   return [
     purpose,
-    p`This report covers ${basis.product.type === "endowment" ? "an" : "a"} ${PRODUCTS[basis.product.type]} of
+    p`This report covers ${basis.product.type === "endowment" ? "an" : "a"} ${PRODUCTS[basis.product.type].name} of
       ${money(contract.benefit)} on ${whoIsInsured(results, numbers)}${term}${basis.lives !== 1 && `, and a portfolio of ${count(basis.lives, "such policy", "such policies")}`}.
       ${book && `It also values a file of ${count(book.total.count, "policy", "policies")}.`}
       The mortality is ${tables}, and payments are discounted at ${"name" in interest && "the rates of "}${discounting}.`,

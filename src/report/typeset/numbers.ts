@@ -1,8 +1,8 @@
 import {formatMoney, formatNumber, formatRate, plural, type Unit} from "../../lib/notation/format.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 
 /** The mark between thousands and the decimal mark, in text and then in TeX. */
-const MARKS: Record<Basis["numberStyle"], readonly [string, string, string, string]> = {
+const MARKS: Record<BasisFile["numberStyle"], readonly [string, string, string, string]> = {
   "1,234.56": [",", ".", "{,}", "."],
   "1.234,56": [".", ",", ".", "{,}"],
   "1 234,56": ["\u00a0", ",", "\\,", "{,}"],
@@ -37,7 +37,7 @@ export interface Numbers {
   count(value: number, one: string, many?: string): string;
 }
 
-export function numbersFor({numberStyle, currency: code, product}: Basis): Numbers {
+export function numbersFor({numberStyle, currency: code, product}: BasisFile): Numbers {
   const [group, point, texGroup, texPoint] = MARKS[numberStyle];
   const currency = SIGNS[code] ?? code;
   // Cents would hide the premium for a benefit of 1.

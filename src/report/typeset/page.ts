@@ -1,6 +1,6 @@
 // The file around the sections: its styles and fonts, the title block and the contents.
 import {css, fonts, version} from "../../data/embedded-report.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {type Content, Html, markup, markupOf} from "./html.js";
 import {dateInWords} from "./numbers.js";
 import type {Heading} from "./typesetter.js";
@@ -39,7 +39,7 @@ function fontFaces(body: string): string[] {
     });
 }
 
-function pageRules({paper, title}: Basis): string {
+function pageRules({paper, title}: BasisFile): string {
   const letters = [...title];
   const running = letters.length > 70 ? `${letters.slice(0, 70).join("")}…` : title;
   const quoted = running.replace(/[^A-Za-z0-9]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
@@ -50,7 +50,7 @@ function pageRules({paper, title}: Basis): string {
   );
 }
 
-function titleBlock({title, author, date, currency}: Basis): Html {
+function titleBlock({title, author, date, currency}: BasisFile): Html {
   const facts = {
     "Prepared by": author,
     Date: date && dateInWords(date),
@@ -69,7 +69,7 @@ function contentsList(headings: readonly Heading[]): Content {
   return entries.length > 0 && markup`<ol>${entries}</ol>`;
 }
 
-export function page(basis: Basis, contents: readonly Heading[], main: Content): string {
+export function page(basis: BasisFile, contents: readonly Heading[], main: Content): string {
   const nav = markup`<nav aria-labelledby="contents"><h2 id="contents">Contents</h2>${contentsList(contents)}</nav>`;
   const body = markupOf([titleBlock(basis), nav, markup`<main>${main}</main>`, SIGNATURES]);
   return [

@@ -1,7 +1,7 @@
 // Every report carries its basis, so that it can be opened again.
 import {InputError} from "../../lib/input/input-error.js";
 import {parseBasis} from "../basis/parse.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {type Html, markup} from "./html.js";
 
 const ID = "life-contingencies-basis";
@@ -15,7 +15,7 @@ export function savedBasis(text: string, {hidden = false} = {}): Html {
 }
 
 /** The basis of a saved report. */
-export function basisIn(html: string): Basis {
+export function basisIn(html: string): BasisFile {
   const found = SAVED.exec(html);
   if (!found)
     throw new InputError(

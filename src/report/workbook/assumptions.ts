@@ -1,15 +1,15 @@
 // The first sheet: every number that a reviewer may change, each under a defined name.
-import {formatNumber, plural} from "../../lib/notation/format.js";
+import {PRODUCTS} from "../../lib/contracts/products.js";
+import {capitalised, formatNumber, plural} from "../../lib/notation/format.js";
 import {PERIODS} from "../../lib/payments/build.js";
 import {checkExpenses} from "../../lib/assumptions/expenses.js";
 import type {Resolved} from "../basis/resolve.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {POINTS} from "./integrals.js";
 import {CLASS_YEARS, type Insured} from "./lives.js";
 import type {Timeline} from "./timeline.js";
 import {figure, type Format, type Row, type Sheet, text} from "./xlsx/sheet.js";
 
-const PRODUCTS = {term: "Term insurance", whole: "Whole-life insurance", endowment: "Endowment insurance"};
 const FRACTIONAL = {udd: "Uniform deaths", "constant-force": "Constant force", balducci: "Balducci's assumption"};
 
 const section = (heading: string, ...columns: string[]): Row[] => [
@@ -26,7 +26,7 @@ const input = (label: string, name: string, value: number | string, format: Form
 ];
 
 export function assumptionsSheet(resolved: Resolved, lives: readonly Insured[], timeline: Timeline): Sheet {
-  const {basis, interest} = resolved;
+  const {file: basis, interest} = resolved;
   const {product, mortality, expenses} = basis;
   const rows: Row[] = [
     [text(basis.title, "title")],
@@ -62,7 +62,7 @@ export function assumptionsSheet(resolved: Resolved, lives: readonly Insured[], 
     ),
     input(lives[0].label("Rating: multiple of q"), "Rating_multiple", mortality.rating?.multiple ?? 1, "plain"),
     input(lives[0].label("Rating: addition to q"), "Rating_addition", mortality.rating?.add ?? 0, "plain"),
-    input("Yearly improvement, from the second year", "Improvement", mortality.improvement ?? 0, "percent"),
+    input("Yearly improvement, from the second year", "Improvement", Number(mortality.improvement ?? 0), "percent"),
     ...lives.flatMap(({label, rates}) => [
       ...section(label("Yearly death rates"), "q"),
       ...rates.map(({label, name, q}) => input(label, name, q, "probability"))
@@ -73,12 +73,12 @@ export function assumptionsSheet(resolved: Resolved, lives: readonly Insured[], 
   return {name: "Assumptions", widths: [44, 20, 24, 20], rows};
 }
 
-function policyFacts({product, secondLife}: Basis): Row[] {
+function policyFacts({product, secondLife}: BasisFile): Row[] {
   const {type, term, frequency, premiumTerm, premiumFrequency} = product;
   const paid = premiumFrequency === "continuous" ? "Continuously" : `At the start of each ${PERIODS[premiumFrequency]}`;
   const death = secondLife ? `the ${secondLife.status === "joint" ? "first" : "second"} death` : "death";
   return [
-    fact("Product", PRODUCTS[type] + (term === undefined ? "" : ` for ${plural(term, "year")}`)),
+    fact("Product", capitalised(PRODUCTS[type].name) + (term === undefined ? "" : ` for ${plural(term, "year")}`)),
     fact(
       "Claims are paid",
       frequency === "continuous" ? `Immediately on ${death}` : `At the end of the ${PERIODS[frequency]} of ${death}`
@@ -90,7 +90,7 @@ function policyFacts({product, secondLife}: Basis): Row[] {
   ];
 }
 
-function lifeFacts(basis: Basis, {person: {age, mortality, options}, id, label}: Insured): Row[] {
+function lifeFacts(basis: BasisFile, {person: {age, mortality, options}, id, label}: Insured): Row[] {
   const {selectedAt, rating} = options;
   const details = [
     `Aged ${formatNumber(age)}`,
@@ -105,7 +105,7 @@ function lifeFacts(basis: Basis, {person: {age, mortality, options}, id, label}:
   ];
 }
 
-function expenseRows({expenses}: Basis): Row[] {
+function expenseRows({expenses}: BasisFile): Row[] {
   if (!expenses) return [];
   const {acquisition, maintenance, claim, premiumShare, profitShare} = checkExpenses(expenses);
   return [

@@ -5,8 +5,10 @@ import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {bestEstimates} from "../../lib/projection/books/best-estimates.js";
 import {nameOf, type Shock} from "../../lib/assumptions/shock.js";
-import {experienceOn} from "../../lib/projection/sensitivity/sensitivities.js";
-import {inBasis, type Resolved, statusOf} from "../basis/resolve.js";
+import {statusOf} from "../../lib/assumptions/basis.js";
+import {shocked} from "../../lib/assumptions/shocked.js";
+import {inBasis} from "../basis/basis-error.js";
+import {type Resolved} from "../basis/resolve.js";
 import {estimateColumns} from "../../views/book-tables.js";
 import {figure, type Row, type Sheet, text} from "./xlsx/sheet.js";
 
@@ -19,7 +21,7 @@ const headings = ([first, ...others]: readonly string[]): Row => [
   ...others.map((heading) => text(heading, "columnHeading"))
 ];
 
-export function policySheets({basis: {policies, currency}, book}: Resolved): Sheet[] {
+export function policySheets({file: {policies, currency}, book}: Resolved): Sheet[] {
   if (!policies || !book) return [];
   const estimates = inBasis(() => bestEstimates(policies.records, book), "policies.records");
   const lines = estimates.slice(0, MOST_POLICIES).map((one) => ({id: one.id, values: VALUES.map((key) => one[key])}));
@@ -40,17 +42,11 @@ export function policySheets({basis: {policies, currency}, book}: Resolved): She
   return [{name: "Policies", widths: [30, 22, 22, 22, 22], frozenRows: 3, rows}];
 }
 
-export function sensitivitySheets({basis, people, interest, policy}: Resolved): Sheet[] {
+export function sensitivitySheets({file: basis, basis: assumed, insured, policy}: Resolved): Sheet[] {
   if (basis.sensitivities.length === 0) return [];
   const line = (shock: Shock): Row => {
-    const each = people.map(({mortality, age, options}) =>
-      experienceOn({mortality, age, lifeOptions: options, rate: interest, expenses: basis.expenses}, shock)
-    );
-    const status = statusOf(
-      basis,
-      each.map(({life}) => life)
-    );
-    const {rate, expenses} = each[0];
+    const after = shocked(assumed, shock);
+    const [status, {interest: rate, expenses = {}}] = [statusOf(after, insured), after];
     const premiums = [singlePremium(status, rate, policy), premium(status, rate, policy)];
     if (basis.expenses) premiums.push(grossPremium(status, rate, policy, expenses));
     return [text(nameOf(shock)), ...premiums.map((value) => figure(value, "money"))];

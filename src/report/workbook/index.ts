@@ -1,5 +1,6 @@
-import {inBasis, resolve} from "../basis/resolve.js";
-import type {Basis} from "../basis/schema.js";
+import {inBasis} from "../basis/basis-error.js";
+import {resolve} from "../basis/resolve.js";
+import type {BasisFile} from "../basis/schema.js";
 import {assumptionsSheet} from "./assumptions.js";
 import {policySheets, sensitivitySheets} from "./fixed.js";
 import {integralsTable} from "./integrals.js";
@@ -13,11 +14,11 @@ import type {Sheet} from "./xlsx/sheet.js";
 import {writeXlsx} from "./xlsx/write.js";
 
 /** An xlsx workbook whose premiums and reserves are formulas on its assumptions. The same basis gives the same bytes. */
-export function writeWorkbook(basis: Basis): Uint8Array {
+export function writeWorkbook(basis: BasisFile): Uint8Array {
   return inBasis(() => writeXlsx(sheetsOf(basis), basis.paper));
 }
 
-function sheetsOf(basis: Basis): Sheet[] {
+function sheetsOf(basis: BasisFile): Sheet[] {
   const resolved = resolve(basis);
   const timeline = timelineOf(resolved);
   const lives = insuredLives(resolved, timeline);

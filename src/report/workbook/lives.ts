@@ -4,7 +4,7 @@ import {InputError} from "../../lib/input/input-error.js";
 import type {Fractional} from "../../lib/life/fractional.js";
 import {lawHazard} from "../../lib/mortality/makeham.js";
 import {tableRate} from "../../lib/mortality/table-rate.js";
-import type {Person, Resolved} from "../basis/resolve.js";
+import type {ResolvedLife, Resolved} from "../basis/resolve.js";
 import {type Column, column} from "./tables.js";
 import {ratedAge, type Timeline, wholeYears} from "./timeline.js";
 
@@ -12,7 +12,7 @@ export const CLASS_YEARS = 3;
 
 /** One life as the workbook holds it. */
 export interface Insured {
-  readonly person: Person;
+  readonly person: ResolvedLife;
   /** Ends the keys of its columns. */
   readonly id: "X" | "Y";
   /** Ends its defined names. */
@@ -46,7 +46,7 @@ function lawRate(hazard: number): number {
   return q === 1 ? 1 : Math.min(q, NEARLY_ONE);
 }
 
-export function insuredLives({basis, people}: Resolved, {times, last}: Timeline): Insured[] {
+export function insuredLives({file: basis, people}: Resolved, {times, last}: Timeline): Insured[] {
   return people.map((person, k): Insured => {
     const suffix = k === 0 ? "" : "_second";
     const label = (words: string): string =>

@@ -9,7 +9,7 @@ type Notes = readonly (string | false | undefined)[];
 
 const onLaw = ({people}: Resolved): boolean => people.some(({mortality}) => mortality.kind === "law");
 
-function howToRead({basis, interest}: Resolved, {continuous}: Timeline): Notes {
+function howToRead({file: basis, interest}: Resolved, {continuous}: Timeline): Notes {
   return [
     "Every yellow cell on the Assumptions sheet is live: the Projection, Premiums and Portfolio sheets are formulas on " +
       "them. Formulas call each by the name beside it. Nothing checks what you type there, and nothing is rounded.",
@@ -35,7 +35,7 @@ function howToRead({basis, interest}: Resolved, {continuous}: Timeline): Notes {
 }
 
 function notLive(resolved: Resolved, {times, last, continuous}: Timeline): Notes {
-  const {basis, people, interest} = resolved;
+  const {file: basis, people, interest} = resolved;
   return [
     "The product, ages, terms, frequencies and the assumption within a year decide the rows and their formulas. To " +
       "change one, change the basis and write the workbook again.",

@@ -1,17 +1,17 @@
 // The projection: from death rates and interest to the reserves, one column after another.
 import {INSTANT} from "../../lib/input/check.js";
 import type {Resolved} from "../basis/resolve.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {inSteps, type Insured, lifeColumns} from "./lives.js";
 import {type Column, column, type Table} from "./tables.js";
 import {type Timeline, wholeYears} from "./timeline.js";
 import {reserveKinds, valueColumns} from "./values.js";
 
 /** The key of the column with the chance that the policy is in force. */
-export const inForceKey = ({secondLife}: Basis): string => (secondLife ? "inForce" : "aliveX");
+export const inForceKey = ({secondLife}: BasisFile): string => (secondLife ? "inForce" : "aliveX");
 
 /** The formula for one of the integrals over a step, `lived` or `flow`, for a policy in force at its start. */
-export function integralOf({secondLife}: Basis, key: string): string {
+export function integralOf({secondLife}: BasisFile, key: string): string {
   if (secondLife?.status !== "last") return secondLife ? `[${key}XY]` : `[${key}X]`;
   return `IF([inForce]>0,([aliveX]*[${key}X]+[aliveY]*[${key}Y]-[aliveX]*[aliveY]*[${key}XY])/[inForce],0)`;
 }
@@ -19,7 +19,7 @@ export function integralOf({secondLife}: Basis, key: string): string {
 const timeFormat = ({times}: Timeline): Column["format"] => (times.every(Number.isInteger) ? "plain" : "years");
 
 export function projectionTable(resolved: Resolved, lives: readonly Insured[], timeline: Timeline): Table {
-  const {basis} = resolved;
+  const {file: basis} = resolved;
   const {times, last} = timeline;
   const status = {id: "", label: String, p: basis.secondLife ? "[p]" : "[pX]", flow: integralOf(basis, "flow")};
   const reserves = reserveKinds(basis).map(({key, heading, formula}) =>
@@ -57,7 +57,7 @@ export function projectionTable(resolved: Resolved, lives: readonly Insured[], t
   };
 }
 
-function statusColumns({secondLife}: Basis, timeline: Timeline): Column[] {
+function statusColumns({secondLife}: BasisFile, timeline: Timeline): Column[] {
   if (!secondLife) return [];
   const [heading, alive, p] =
     secondLife.status === "joint"
@@ -83,7 +83,7 @@ function discountFormula({interest: {knots}}: Resolved, t: number): string {
 }
 
 /** A last-survivor policy is a policy on each life, less one on their joint life. That gives the reserve in each state. */
-export function statesTable(basis: Basis, timeline: Timeline): Table {
+export function statesTable(basis: BasisFile, timeline: Timeline): Table {
   const statuses = [
     {id: "X", words: "first life", p: "[pX]"},
     {id: "Y", words: "second life", p: "[pY]"},

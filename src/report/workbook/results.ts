@@ -1,12 +1,12 @@
 // The premiums, and the yearly table for the whole portfolio.
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {inForceKey, integralOf} from "./projection.js";
 import {type Address, type Column, column, type Table} from "./tables.js";
 import type {Timeline} from "./timeline.js";
 import {isPaying, keptPremiums, outgo, reserveKinds} from "./values.js";
 import {figure, type Format, type Row, type Sheet, text} from "./xlsx/sheet.js";
 
-export function premiumsSheet({product, expenses, currency}: Basis, address: Address): Sheet {
+export function premiumsSheet({product, expenses, currency}: BasisFile, address: Address): Sheet {
   const line = (label: string, name: string, formula: string, about: string, format: Format = "money"): Row => [
     text(label),
     figure(address(formula, "Premiums"), format, name),
@@ -54,7 +54,7 @@ export function premiumsSheet({product, expenses, currency}: Basis, address: Add
   return {name: "Premiums", widths: [40, 20, 54], rows};
 }
 
-export function portfolioTable(basis: Basis, timeline: Timeline): Table {
+export function portfolioTable(basis: BasisFile, timeline: Timeline): Table {
   const {yearly} = timeline;
   const inForce = inForceKey(basis);
   const continuous = basis.product.premiumFrequency === "continuous";
@@ -94,7 +94,7 @@ export function portfolioTable(basis: Basis, timeline: Timeline): Table {
 }
 
 /** Continuous premiums at face value, which the yearly table adds up. */
-export function collectedColumn(basis: Basis, timeline: Timeline): Column {
+export function collectedColumn(basis: BasisFile, timeline: Timeline): Column {
   return column("collected", "Premiums of 1 a year expected in the step, per policy issued", "factor", (row) =>
     row < timeline.last && isPaying(timeline, row) ? `[${inForceKey(basis)}]*${integralOf(basis, "lived")}` : 0
   );

@@ -5,7 +5,7 @@ import type {Frequency} from "../../lib/payments/payments.js";
 import {contractOf} from "../../lib/contracts/contract.js";
 import {GENTLE_FALL} from "../../lib/valuation/smooth-pieces.js";
 import {anniversaries} from "../../lib/valuation/value-path.js";
-import type {Person, Resolved} from "../basis/resolve.js";
+import type {ResolvedLife, Resolved} from "../basis/resolve.js";
 
 export interface Timeline {
   readonly times: readonly number[];
@@ -27,10 +27,10 @@ export const isDue = (t: number, frequency: number): boolean =>
   Math.abs(t - Math.round(t * frequency) / frequency) < INSTANT;
 
 /** The age at which a person's mortality is read today. */
-export const ratedAge = ({age, options}: Person): number => age + (options.rating?.ageShift ?? 0);
+export const ratedAge = ({age, options}: ResolvedLife): number => age + (options.rating?.ageShift ?? 0);
 
 export function timelineOf(resolved: Resolved): Timeline {
-  const {basis, people, interest, policy} = resolved;
+  const {file: basis, people, interest, policy} = resolved;
   const {term, premiums} = contractOf(policy);
   const frequencies: Frequency[] = [basis.product.frequency, basis.product.premiumFrequency];
   const continuous = frequencies.includes("continuous");
@@ -52,7 +52,7 @@ export function timelineOf(resolved: Resolved): Timeline {
 }
 
 /** How far a whole-life projection runs, and how much of it the yearly table shows. */
-function lifetime({basis, people, status}: Resolved): {end: number; shown: number} {
+function lifetime({file: basis, people, status}: Resolved): {end: number; shown: number} {
   const shown = horizon(status);
   // A table is followed to its end even if a rating leaves nobody alive sooner, because the rating may be changed.
   const ends = people.map((person) => {

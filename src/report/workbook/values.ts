@@ -1,6 +1,6 @@
 // The backward recursions for a policy on one status, and the reserves that are made from them.
 import {INSTANT} from "../../lib/input/check.js";
-import type {Basis} from "../basis/schema.js";
+import type {BasisFile} from "../basis/schema.js";
 import {inSteps} from "./lives.js";
 import {type Column, column} from "./tables.js";
 import {isDue, type Timeline} from "./timeline.js";
@@ -17,7 +17,11 @@ export interface Status {
 
 export const isPaying = ({times, premiumTerm}: Timeline, row: number): boolean => times[row] < premiumTerm - INSTANT;
 
-export function valueColumns({product, expenses}: Basis, timeline: Timeline, {id, label, p, flow}: Status): Column[] {
+export function valueColumns(
+  {product, expenses}: BasisFile,
+  timeline: Timeline,
+  {id, label, p, flow}: Status
+): Column[] {
   const {times, last, rowAt} = timeline;
   const {frequency, premiumFrequency} = product;
   const claim = (row: number): string => {
@@ -63,7 +67,7 @@ export const outgo = (id: string, row: number): string =>
 export const keptPremiums = (id: string): string =>
   `(1-First_year_share)*[first${id}]+(1-Premium_share)*([annuity${id}]-[first${id}])`;
 
-export function reserveKinds({expenses, product}: Basis): ReserveKind[] {
+export function reserveKinds({expenses, product}: BasisFile): ReserveKind[] {
   const net = (premium: string) => (id: string) => `Benefit*[cover${id}]-${premium}*[annuity${id}]`;
   const gross = (premium: string) => (id: string, row: number) => `${outgo(id, row)}-${premium}*(${keptPremiums(id)})`;
   const charged = (expenses ? gross : net)("Premium_charged");

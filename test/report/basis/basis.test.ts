@@ -32,7 +32,7 @@ test.each(FAULTS)("a fault in %s is refused by that name", (field, change) => {
 });
 
 test("a newer version is refused as such, and not for the fields it has added", () => {
-  expect(() => checkBasis({...example, version: 2, riders: []})).toThrow(/^This basis is in version 2.*newer release/);
+  expect(() => checkBasis({...example, version: 3, riders: []})).toThrow(/^This basis is in version 3.*newer release/);
 });
 
 test.each(valid)("%s comes back the same from its text", (_, given) => {
@@ -69,7 +69,7 @@ describe("the file kept from version 1", () => {
     }
 
     const opened = resolve(parseBasis(kept));
-    expect(grossPremium(opened.status, opened.interest, opened.policy, opened.basis.expenses)).toBeCloseTo(
+    expect(grossPremium(opened.status, opened.interest, opened.policy, opened.file.expenses)).toBeCloseTo(
       outgo / income,
       7
     );

@@ -84,7 +84,7 @@ test("a fault shows beside its field, stops saving, and survives a reload with t
 test("a bad or newer file leaves the draft alone, and a dropped report can be undone", async () => {
   const {page, field, give, text, press, settle} = await generator();
   await field("title").fill("Mine");
-  await give("newer.json", JSON.stringify({...JSON.parse(KEPT), version: 2}));
+  await give("newer.json", JSON.stringify({...JSON.parse(KEPT), version: 3}));
   await expect.poll(() => text(".report-remark")).toContain("newer release");
   await give("cut.json", KEPT.slice(0, 500));
   await expect.poll(() => field("title").inputValue()).toBe("Mine");

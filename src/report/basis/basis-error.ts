@@ -1,0 +1,35 @@
+import {POLICY_OPTIONS} from "../../lib/contracts/policy.js";
+import {InputError} from "../../lib/input/input-error.js";
+
+/** A refusal whose field is a path in the basis file, and whose message already says so. */
+export class BasisError extends InputError {
+  static at(path: string, message: string): BasisError {
+    return new BasisError(path, `${path}: ${message}`);
+  }
+}
+
+/** Where in a basis each of the library's names lives. */
+const PATHS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(POLICY_OPTIONS.map((option) => [option, `product.${option}`])),
+  product: "product.type",
+  age: "life.age",
+  selectedAt: "life.selectedAt",
+  table: "mortality.table",
+  ageShift: "mortality.rating.ageShift",
+  rate: "interest",
+  premiumShare: "expenses.premiumShare",
+  firstYearShare: "expenses.firstYearShare",
+  inflation: "expenses.inflation",
+  lapse: "lapses",
+  shocks: "sensitivities"
+};
+
+/** Runs a calculation, and has any refusal name the field of the basis: `path`, or else the one that the library blames. */
+export function inBasis<T>(calculate: () => T, path?: string): T {
+  try {
+    return calculate();
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof BasisError) throw error;
+    throw BasisError.at(path ?? PATHS[error.field] ?? error.field, error.message);
+  }
+}
