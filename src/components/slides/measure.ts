@@ -10,7 +10,8 @@ export interface Measured extends Piece {
 }
 
 export interface Stage {
-  /** The height that a slide may take. */
+  /** Where a slide begins, and the height that it may take. */
+  readonly top: number;
   readonly room: number;
   /** Pixels of the window to one of the stage. */
   readonly scale: number;

@@ -110,7 +110,7 @@ function breakCost(pieces: readonly Piece[], at: number): number {
   const sentence = before === "text" || before === "lead-in";
   if (after === "chart" && sentence) return box + COST.chartFromSentence;
   if (before === "formula") return box + COST.formulaFromWhatFollows;
-  if (before === "lead-in") return box + COST.sentenceCutShort;
+  if (before === "lead-in" || (sentence && after === "formula")) return box + COST.sentenceCutShort;
   return box + (sentence && after !== "text" && after !== "lead-in" ? COST.blockFromSentence : 0);
 }
 

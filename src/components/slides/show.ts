@@ -61,12 +61,12 @@ export function show(pieces: readonly Measured[], {from, to}: Slide, shown: Mark
 }
 
 /** Draws the slide's chart to the height that is left, and then sets the slide smaller if it is still too tall. */
-export function fit(pieces: readonly Measured[], {room, scale}: Stage, shown: Marks): void {
+export function fit(pieces: readonly Measured[], {top, room, scale}: Stage, shown: Marks): void {
   if (!pieces.length) return;
   const nodes = pieces.flatMap((piece) => piece.nodes);
   const blocks = [...new Set(nodes.map((node) => boxesOf(node).at(-1) ?? node))];
   const space = room - (pieces.find((piece) => piece.task)?.task!.height ?? 0);
-  const height = () => (blocks.at(-1)!.getBoundingClientRect().bottom - blocks[0].getBoundingClientRect().top) / scale;
+  const height = () => blocks.at(-1)!.getBoundingClientRect().bottom / scale - top;
 
   drawCharts(nodes);
   const give = pieces.reduce((sum, piece) => sum + (piece.give ?? 0), 0);

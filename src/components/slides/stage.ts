@@ -15,5 +15,6 @@ export function setStage(container: HTMLElement, made: Marks): Stage {
   made.set(root, "--stage-scale", scale);
   made.set(root, "data-stage", innerWidth / scale < NARROW ? "narrow" : "wide");
   const {paddingTop, paddingBottom} = getComputedStyle(container);
-  return {scale, room: innerHeight / scale - parseFloat(paddingTop) - parseFloat(paddingBottom)};
+  const top = parseFloat(paddingTop);
+  return {scale, top, room: innerHeight / scale - top - parseFloat(paddingBottom)};
 }
