@@ -4,7 +4,7 @@ import {expect, test} from "vitest";
 import {replayPrinted} from "../../src/course/us-term/printed.js";
 import {usTerm} from "../../src/course/us-term/lesson.js";
 
-const read = (name) => readFileSync(new URL(`../../../src/data/examples/us-term-${name}.csv`, import.meta.url), "utf8");
+const read = (name) => readFileSync(new URL(`../../src/data/examples/us-term-${name}.csv`, import.meta.url), "utf8");
 
 test.each(csvParse(read("correct")))("the premiums at $age for $term years are the reference ones", (row) => {
   const [age, term, benefit] = [row.age, row.term, row.benefit].map(Number);

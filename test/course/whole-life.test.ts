@@ -7,8 +7,7 @@ import {replay, replayPrinted} from "../../src/course/whole-life/printed.js";
 import {wholeLife} from "../../src/course/whole-life/lesson.js";
 import {expectSoundWorking} from "../lib/sound-working.js";
 
-const file = (name) =>
-  readFileSync(new URL(`../../../src/data/examples/whole-life-${name}.csv`, import.meta.url), "utf8");
+const file = (name) => readFileSync(new URL(`../../src/data/examples/whole-life-${name}.csv`, import.meta.url), "utf8");
 const correct = csvParse(file("correct"));
 
 test.each([0, 1])("policy %i has the correct values, alone and in a book", (k) => {
