@@ -1,5 +1,6 @@
-// What a table or a curve covers, in a few words.
+// What a table, a curve or a scale covers, in a few words.
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
+import type {ImprovementScale} from "../../lib/mortality/improvement-scale.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {formatNumber, plural} from "../../lib/notation/format.js";
 
@@ -11,4 +12,9 @@ export function curveExtent({rates}: SpotCurve): string {
 export function mortalityExtent(item: Mortality): string {
   const ages = item.kind === "law" ? "A law, exact at every age" : `Ages ${item.firstAge} to ${item.lastAge}`;
   return [ages, item.sex, item.select && `select for ${plural(item.select.years, "year")}`].filter(Boolean).join(", ");
+}
+
+export function scaleExtent({firstAge, lastAge, firstYear, lastYear, sex}: ImprovementScale): string {
+  const years = firstYear === undefined ? "the same in every year" : `years ${firstYear} to ${lastYear}`;
+  return [`Improvement at ages ${firstAge} to ${lastAge}`, years, sex].filter(Boolean).join(", ");
 }

@@ -1,7 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
 import {button, labelled, row, textBox, tickBox} from "../elements/controls.js";
 import {html} from "../elements/html.js";
-import type {Kind} from "./shelf.js";
 
 /** A list longer than this gets a filter. */
 const MANY = 8;
@@ -13,8 +12,8 @@ interface Actions {
 
 const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** The several tables or curves of one file, by name: press one to look at it, and tick those to keep. */
-export function foundList(kind: Kind, names: readonly string[], actions: Actions) {
+/** The several tables, curves or scales of one file, by name: press one to look at it, and tick those to keep. */
+export function foundList(noun: string, names: readonly string[], actions: Actions) {
   const lines = names.map((name, index) => {
     const box = tickBox(false, count, `Tick ${name}`);
     const view = button(name, () => (mark(index), actions.view(index)), {class: "as-link"});
@@ -55,7 +54,7 @@ export function foundList(kind: Kind, names: readonly string[], actions: Actions
     node: html(
       "div",
       {class: "form found"},
-      html("p", {}, `There are ${plural(names.length, kind)} here. Press a name to look at it, and tick any to keep.`),
+      html("p", {}, `There are ${plural(names.length, noun)} here. Press a name to look at it, and tick any to keep.`),
       names.length > MANY && labelled("Filter by name", filter),
       html("ul", {}, items),
       row(keep, all, none, shown)

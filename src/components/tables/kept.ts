@@ -6,11 +6,12 @@ import {shortLived, unreadableNotice, whenChanged} from "../store/storage-notice
 import {besideFamiliar, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
 import {shelfOf, type OwnItem} from "./item.js";
 import {namingFields} from "./naming.js";
+import {scaleShelf} from "./scale-shelf.js";
 import {byName, curveShelf, tableShelf} from "./shelf.js";
 
-/** The reader's own tables and curves, to use, rename, export and delete. */
+/** The reader's own tables, curves and scales, to use, rename, export and delete. */
 export async function keptList(): Promise<HTMLElement> {
-  const shelves = [tableShelf, curveShelf];
+  const shelves = [tableShelf, curveShelf, scaleShelf];
   await Promise.all(shelves.map((shelf) => shelf.load()));
   const list = html("ul", {class: "items"});
   const deleted = html("div", {class: "form", role: "status"});

@@ -3,12 +3,18 @@ import {checkFileSize} from "../../lib/read/file/limits.js";
 import {button, fill, labelled, menu, row} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {intake} from "./intake.js";
-import type {Given} from "./messages.js";
+import type {Given, ScaleUnit} from "./messages.js";
 import {reader, Superseded} from "./reader.js";
 import {review, type Session} from "./review.js";
+import {scaleReview} from "./scale-review.js";
 import type {Kind} from "./shelf.js";
 
-const HOLDS = Object.entries({"": "Tell from the file", table: "Mortality tables", curve: "Yield curves"});
+const HOLDS = Object.entries({
+  "": "Tell from the file",
+  table: "Mortality tables",
+  curve: "Yield curves",
+  scale: "Improvement scales"
+});
 
 /** Takes a file or pasted cells, reads it in a worker, and shows what was understood. */
 export function loader(): HTMLElement {
@@ -57,8 +63,14 @@ export function loader(): HTMLElement {
       if (content instanceof Blob) checkFileSize(content.size);
       else if (!content.trim()) throw new InputError("file", "There is nothing to read yet. Paste some cells first.");
       const kinds = holds.value ? [holds.value as Kind] : (["table", "curve"] as const);
-      result.append(review(await worker.ask("read", file, {kinds}), session));
+      const outcome = holds.value === "scale" ? undefined : await worker.ask("read", file, {kinds});
+      result.append(outcome && !outcome.isScale ? review(outcome, session) : await scalesIn(file));
     });
+  }
+
+  async function scalesIn(file: Given): Promise<HTMLElement> {
+    const read = (per?: ScaleUnit) => worker.ask("scales", file, {per});
+    return scaleReview(await read(), (per, show) => void run(async () => show(await read(per))));
   }
 
   holds.addEventListener("change", start);

@@ -2,6 +2,7 @@
 import type {Decimal} from "../../lib/read/file/numbers.js";
 import type {TableLayout, Measure, Per, TableReading} from "../../lib/read/file/table-reading.js";
 import type {CurveReading} from "../../lib/read/read-curves.js";
+import type {ScaleReading} from "../../lib/read/read-scales.js";
 import type {Kind} from "./shelf.js";
 
 /** A file, or pasted text. */
@@ -45,7 +46,15 @@ export interface Outcome {
   readonly found: readonly Found[];
   /** Why it could not be read as each kind that was tried. */
   readonly refusals: readonly {kind: Kind; message: string}[];
+  /** Whether it is neither, and seems to hold improvement scales. */
+  readonly isScale?: boolean;
 }
+
+export type ScaleUnit = 1 | 100 | 1000;
+
+/** A file's scales; or why it has none; or, if its unit is in doubt, one of its numbers as it is written. */
+export type ScaleOutcome =
+  {readonly scales: readonly ScaleReading[]} | {readonly refusal: string} | {readonly doubted: number};
 
 /** The part of a sheet that is worth showing, the way up that the file has it. */
 export interface Excerpt {
@@ -58,6 +67,7 @@ export interface Excerpt {
 
 export interface Questions {
   read: {ask: {kinds: readonly Kind[]; selection?: Selection}; answer: Outcome};
+  scales: {ask: {per?: ScaleUnit}; answer: ScaleOutcome};
   /** A file with no cells, such as XTbML, has no excerpt. */
   excerpt: {ask: {selection?: Selection}; answer: Excerpt | undefined};
 }

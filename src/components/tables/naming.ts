@@ -7,7 +7,7 @@ export interface Naming {
   readonly sex?: Sex;
 }
 
-/** The boxes for a name and, for a table, a sex. A blank name stands for the one it had. */
+/** The boxes for a name and, for a table or a scale, a sex. A blank name stands for the one it had. */
 export function namingFields(naming: Naming, hasSex: boolean): {node: HTMLElement; read(): Naming} {
   const name = textBox(naming.name, naming.name);
   const sex = menu(Object.entries({"": "Either, or not stated", male: "Male", female: "Female"}), naming.sex ?? "");

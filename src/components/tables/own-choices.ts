@@ -1,8 +1,14 @@
+import type {Description} from "../../lib/mortality/mortality.js";
 import type {Choice, ChoiceSource} from "../form/choice.js";
 import {pageAddress} from "../elements/page-address.js";
 import type {Shelf} from "../store/shelf.js";
 import {BLOCKED, whenChanged} from "../store/storage-notices.js";
 import {byName, OWN} from "./shelf.js";
+
+/** The name of a table or a scale, with its sex unless the name says it. */
+export function labelWithSex({name, sex}: Pick<Description, "name" | "sex">): string {
+  return sex && !/\b((wo)?men|(fe)?males?)\b/i.test(name) ? `${name} (${sex})` : name;
+}
 
 /** The built-in choices, and then the reader's own, which may change while the page is open. */
 export function withOwn<Own extends {name: string; notes: readonly string[]}, Other>(

@@ -5,6 +5,7 @@ import {fingerprint} from "../../lib/mortality/fingerprint.js";
 import type {LifeTable} from "../../lib/mortality/mortality.js";
 import {decodeCurve, decodeTable, encodeCurve, encodeTable} from "../../lib/stored/records.js";
 import {pageAddress} from "../elements/page-address.js";
+import type {Kind as RecordKind} from "../store/kind.js";
 import {type Kept, shelf, type Shelf} from "../store/shelf.js";
 import {curveExtent, mortalityExtent} from "./extent.js";
 
@@ -23,12 +24,12 @@ interface Rates<Value> {
   extent(value: Value): string;
 }
 
-/** A shelf for rates that are picked in a form, under the name `id`. */
-function ratesShelf<Value extends {name: string}>(
-  id: Kind,
+/** Rates that are picked in a form, under the name `id`. */
+export function ratesKind<Value extends {name: string}>(
+  id: string,
   {encode, decode, keyOf, extent}: Rates<Value>
-): Shelf<Value> {
-  return shelf({
+): RecordKind<Value> {
+  return {
     id,
     noun: id,
     encode: (value) => JSON.stringify(encode(value)),
@@ -36,9 +37,13 @@ function ratesShelf<Value extends {name: string}>(
     nameOf: ({name}) => name,
     about: (value) => `${extent(value)}. In links it is ${keyOf(value)}`,
     page: (key) => pageAddress(`calculator.html?${id}=${key}`),
-    fingerprinted: {keyOf, renamed: (value, name) => decode(encode({...value, name}))},
-    released: {key: `life-contingencies:${id}:`}
-  });
+    fingerprinted: {keyOf, renamed: (value, name) => decode(encode({...value, name}))}
+  };
+}
+
+/** Version 0.1 kept these two kinds in Web Storage. */
+function ratesShelf<Value extends {name: string}>(id: Kind, rates: Rates<Value>): Shelf<Value> {
+  return shelf({...ratesKind(id, rates), released: {key: `life-contingencies:${id}:`}});
 }
 
 export const tableShelf = ratesShelf<LifeTable>("table", {

@@ -7,6 +7,7 @@ import {readTables} from "../../lib/read/read-tables.js";
 import {excerptOf, rowsTaken} from "./excerpt.js";
 import {FIRST_TWO_COLUMNS, type Found, type Given, type Outcome} from "./messages.js";
 import type {Reply, Request, Selection} from "./messages.js";
+import {scaleOutcome} from "./scale-outcome.js";
 import type {Kind} from "./shelf.js";
 
 const say = (reply: Reply) => postMessage(reply);
@@ -76,11 +77,21 @@ async function read(given: Given, kinds: readonly Kind[], selection?: Selection)
       refusals.push({kind, message: error.message});
     }
   }
-  return {found: [], refusals};
+  return {found: [], refusals, isScale: kinds.length > 1 && (await seemsScale(given))};
+}
+
+async function seemsScale(given: Given): Promise<boolean> {
+  const {holdsScale} = await import("../../lib/read/scales/scales-in.js");
+  return openFile((await load(given)).content).then(holdsScale, (error) =>
+    error instanceof InputError ? false : Promise.reject(error)
+  );
 }
 
 async function answer(request: Request): Promise<unknown> {
   if (request.question === "read") return read(request.given, request.kinds, request.selection);
+  if (request.question === "scales") {
+    return scaleOutcome((await load(request.given)).content, request.given.name, {per: request.per, onProgress});
+  }
   const sheets = await sheetsIn(request.given);
   return sheets.length ? excerptOf(sheets, request.selection) : undefined;
 }
