@@ -22,3 +22,8 @@ export function ifAnswered<T, View>(result: Section<T>, view: (answer: T) => Vie
 export function answerOrWhyNot<T, View>(result: Section<T>, view: (answer: T) => View): View | Node {
   return hasAnswer(result) ? view(result) : whyNoAnswer(result);
 }
+
+/** What the library had to assume, or nothing if it had no need to. */
+export function warnings(notes: readonly string[]): Node {
+  return notes.length > 0 ? html("p", {class: "no-answer"}, html("b", {}, "Take care. "), notes.join(" ")) : nothing();
+}

@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
-import {flatRate} from "../../src/lib/index.js";
+import {flatRate, life, lifeTable, pureEndowment} from "../../src/lib/index.js";
 import {anyProduct} from "../../src/course/calculator/values.js";
+import {sampleScale} from "../../src/course/shared/sample-scale.js";
 import {grm95, standardUltimate} from "../../src/lib/tables.js";
 import {expectRefusal} from "../lib/arbitraries.js";
 
@@ -47,4 +48,56 @@ test.each([
   const {prices, description} = priced({product: "annuity", term: undefined, ...couple});
   expect(prices[0].value).toBeCloseTo(value, 10);
   expect(description).toMatch(words);
+});
+
+// Half of those alive die each year, and there is no interest, so each value can be found by hand.
+const halving = lifeTable({firstAge: 0, qx: [0.5, 0.5, 1]});
+const byHand = (inputs) => priced({table: halving, age: 0, term: 2, interest: flatRate(0), ...inputs});
+const netPremium = ({prices}) => prices.find(({symbol}) => symbol === "P").value;
+
+test.each([
+  [{product: "term", escalation: 0.1}, (500 + 275) / 1.5, /rising by 10%/, "G_"],
+  [{product: "term", loanRate: 0}, (500 + 125) / 1.5, /balance of a loan/, "L_"],
+  [{product: "pure-endowment", refund: "plain"}, 250 / (1.5 - 1), /without interest/, "R"],
+  [{product: "pure-endowment", refund: "interest", refundRate: 0.1}, 250 / (1.5 - 0.55 - 0.5775), /at 10%/, "R"],
+  [{product: "term", premiumEscalation: 0.2}, 750 / 1.6, /rising by 20%/, "A"],
+  [{product: "term", premiumGrowth: [1, 3]}, 750 / 2.5, /as listed/, "A"],
+  [{product: "annuity", reversion: 0.4, secondAge: 0, secondTable: halving}, 1500 + 400 * 0.25, /spouse/, "|"]
+])("option %# has its premium, its words and its symbol, and its bars balance", (inputs, premium, words, symbol) => {
+  const results = byHand(inputs);
+  expect(netPremium(results)).toBeCloseTo(premium, 9);
+  expect(results.description).toMatch(words);
+  expect(results.prices.map((working) => working.symbol).join()).toContain(symbol);
+  expect(results.years.reduce((sum, year) => sum + year.benefits + year.premiums, 0)).toBeCloseTo(0, 9);
+});
+
+test("expense inflation raises the later years' expenses", () => {
+  const {prices} = byHand({product: "term", gross: true, maintenance: 100, inflation: 0.5});
+  expect(prices.at(-1).value).toBeCloseTo((750 + 100 + 75) / 1.5, 9);
+});
+
+test("with a spouse's share there is a reserve in each state", () => {
+  const {held} = byHand({product: "annuity", reversion: 0.4, secondAge: 0, secondTable: halving, state: "both"});
+  expect(held.map(({value}) => value)).toEqual([1000, 1000, 400, 800].map((value) => expect.closeTo(value, 9)));
+});
+
+test("a scale and a rate both carry the table on from its base year", () => {
+  const inputs = {product: "term", table: grm95, age: 30, term: 1, interest: flatRate(0), t: 0};
+  const years = {baseYear: 2020, valuationYear: 2026};
+  for (const improvement of [{scale: sampleScale}, {improvement: 0.015}]) {
+    const results = priced({...inputs, ...years, ...improvement});
+    expect(netPremium(results)).toBeCloseTo(1.3057 * 0.985 ** 6, 9);
+    expect(results.description).toMatch(/2020.*2026/);
+  }
+});
+
+test("an instalment in arrears and a maturity belong to the year that they close", () => {
+  const bars = (inputs) => byHand(inputs).years.map(({benefits}) => benefits);
+  expect(bars({product: "annuity", timing: "immediate"})).toEqual([500, 250]);
+  expect(bars({product: "pure-endowment"})).toEqual([0, 250]);
+});
+
+test("a pure endowment passes over what its address says of a run of payments, and may end on any day", () => {
+  const {prices} = priced({product: "pure-endowment", term: 10.3, defer: 5, growth: "increasing", frequency: 12});
+  expect(prices[0].value).toBeCloseTo(pureEndowment(life(standardUltimate, 45), 0.05, {term: 10.3}), 12);
 });

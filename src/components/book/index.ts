@@ -1,7 +1,7 @@
 import {formatMoney, formatNumber, plural} from "../../lib/notation/format.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
 import {estimateColumns} from "../../views/book-tables.js";
-import {button, fill, fold, labelled, row} from "../elements/controls.js";
+import {button, fill, labelled, row} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {table} from "../elements/table.js";
 import {fileInput, takeDrops} from "../elements/take-files.js";
@@ -106,8 +106,8 @@ function resultsOf({estimates, total, notes, csv}: Valued): HTMLElement[] {
   });
   const list = html(
     "ul",
-    {},
+    {class: "item-notes", "aria-label": "How the file was read and valued"},
     notes.map((note) => html("li", {}, note))
   );
-  return [working(sum, {quantity: "reserve", currency: "€"}), view, fold("How the file was read", () => list)];
+  return [working(sum, {quantity: "reserve", currency: "€"}), list, view];
 }

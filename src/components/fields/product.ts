@@ -1,9 +1,14 @@
 // The inputs of the general calculator. Their names are its query names.
+import {applies, hasSpouse, isListed, type PolicyInputs} from "../../course/calculator/policy.js";
+import type {CoverOption, Product} from "../../lib/contracts/policy.js";
+import {PRODUCT_KEYS, PRODUCTS} from "../../lib/contracts/products.js";
 import {ASSUMPTIONS, type Fractional, FRACTIONALS} from "../../lib/life/fractional.js";
 import {capitalised} from "../../lib/notation/format.js";
 import type {Frequency} from "../../lib/payments/payments.js";
 import {curveField} from "../tables/curve-choices.js";
+import {scaleField} from "../tables/scale-choices.js";
 import * as fields from "./common.js";
+import {improvementFields} from "./improvement.js";
 import {choice} from "../form/choice.js";
 import {type Field, type FieldOptions, group, type Values} from "../form/field.js";
 import {list} from "../form/list.js";
@@ -16,27 +21,21 @@ function frequency(options: FieldOptions, labels: readonly string[]): Field<Freq
 }
 
 const EVERY = ["Yearly", "Half-yearly", "Quarterly", "Monthly", "Continuously"];
-const isAnnuity = ({product}: Values): boolean => product === "annuity";
-const hasRun = ({product}: Values): boolean => product !== "pure-endowment";
-const isListed = (values: Values): boolean => hasRun(values) && values.growth === "schedule";
+const taking = (option: CoverOption) => (values: Values) => applies(option, values);
 const isRated = ({rated}: Values): boolean => rated;
-const isCouple = ({status}: Values): boolean => status === "joint" || status === "last";
+const isCouple = (values: Values): boolean =>
+  hasSpouse(values) || values.status === "joint" || values.status === "last";
 const isGross = ({gross}: Values): boolean => gross;
 const years = {unit: "years", min: 0, max: 200};
 const euros = {unit: "€", min: 0, max: 1e12, when: isGross};
+const change = {optional: "none", above: -100, below: 100};
 const share = {min: 0, below: 100, when: isGross};
 
 export const productFields = {
   ...group("The product", {
-    product: choice({
+    product: choice<Product>({
       label: "Product",
-      choices: {
-        term: "Term insurance",
-        whole: "Whole-life insurance",
-        endowment: "Endowment insurance",
-        "pure-endowment": "Pure endowment",
-        annuity: "Annuity"
-      }
+      choices: PRODUCT_KEYS.map((key) => ({key, value: key, label: capitalised(PRODUCTS[key].name)}))
     }),
     growth: choice({
       label: "Amount over time",
@@ -46,7 +45,7 @@ export const productFields = {
         decreasing: "Decreasing: …, 3, 2, 1",
         schedule: "As listed"
       },
-      when: hasRun
+      when: taking("growth")
     }),
     benefit: fields.capital({label: "Amount", value: 100_000, when: (values: Values) => !isListed(values)}),
     amounts: list({
@@ -60,16 +59,19 @@ export const productFields = {
       value: 20,
       slider: [1, 50],
       optional: "for life",
-      when: (values: Values) => values.product !== "whole" && !isListed(values)
+      when: (values: Values) => applies("term", values) && !isListed(values)
     }),
-    defer: number({label: "Deferred for", value: 0, slider: [0, 40], ...years, when: hasRun}),
-    frequency: frequency({label: "Paid", hint: "A death claim is paid at the end of the period.", when: hasRun}, EVERY),
+    defer: number({label: "Deferred for", value: 0, slider: [0, 40], ...years, when: taking("defer")}),
+    frequency: frequency(
+      {label: "Paid", hint: "A death claim is paid at the end of the period.", when: taking("frequency")},
+      EVERY
+    ),
     timing: choice({
       label: "Timing",
       choices: {due: "In advance (due)", immediate: "In arrears (immediate)"},
-      when: isAnnuity
+      when: taking("timing")
     }),
-    guarantee: number({label: "Guaranteed for", value: 0, slider: [0, 20], ...years, when: isAnnuity})
+    guarantee: number({label: "Guaranteed for", value: 0, slider: [0, 20], ...years, when: taking("guarantee")})
   }),
   ...group("The premiums", {
     premiumTerm: fields.premiumTerm({value: undefined, optional: "all", slider: [1, 50]}),
@@ -94,22 +96,31 @@ export const productFields = {
     multiple: number({label: "Multiple of q", value: 1, slider: [0.5, 4], step: 0.05, min: 0, when: isRated}),
     add: number({label: "Added to q", value: 0, slider: [0, 0.02], step: 0.001, min: -1, max: 1, when: isRated}),
     ageShift: number({label: "Age shift", unit: "years", value: 0, slider: [-10, 10], when: isRated}),
-    improvement: percent({
-      label: "Yearly improvement",
-      value: 0,
-      slider: [0, 3],
-      above: -100,
-      below: 100,
-      when: isRated
-    })
+    ...improvementFields(isRated)
   }),
   ...group("A second life", {
+    reversion: percent({
+      label: "Spouse’s share",
+      hint: "Of the annuity, after the annuitant’s death. The second life is the spouse.",
+      value: 0,
+      slider: [0, 100],
+      step: 5,
+      min: 0,
+      max: 100,
+      when: taking("reversion")
+    }),
     status: choice({
       label: "Lives insured",
-      choices: {single: "One", joint: "Two, until the first death", last: "Two, until the second death"}
+      choices: {single: "One", joint: "Two, until the first death", last: "Two, until the second death"},
+      when: (values) => !hasSpouse(values)
     }),
     secondAge: fields.age({label: "Second life’s age", value: 38, slider: [18, 90], when: isCouple}),
     secondTable: fields.table({label: "Second life’s table", value: "grf95", answersFor: [], when: isCouple}),
+    secondScale: scaleField({
+      label: "Second life’s scale",
+      none: "The same",
+      when: (values) => isCouple(values) && Boolean(values.scale)
+    }),
     state: choice({
       label: "Reserve while",
       choices: {
@@ -118,15 +129,50 @@ export const productFields = {
         second: "Only the second is alive",
         any: "Either is alive, on average"
       },
-      when: ({status}) => status === "last"
+      when: (values) => hasSpouse(values) || values.status === "last"
     })
   }),
   ...group("Interest", {curve: curveField(), rate: fields.rate({slider: [0, 10], when: ({curve}: Values) => !curve})}),
+  ...group("Further options", {
+    escalation: percent({label: "Amount rises each year by", ...change, when: taking("escalation")}),
+    loanRate: percent({
+      label: "Covers a loan at",
+      hint: "The amount is then a repayment loan, and a claim is its balance.",
+      ...change,
+      optional: "no loan",
+      when: taking("loanRate")
+    }),
+    refund: choice<NonNullable<PolicyInputs["refund"]>>({
+      label: "Refund of premiums on death",
+      choices: {none: "None", plain: "Without interest", interest: "With interest"},
+      when: taking("refund")
+    }),
+    refundRate: fields.rate({
+      label: "Interest on the refund",
+      value: 2,
+      slider: [0, 10],
+      when: ({refund}: Values) => refund === "interest"
+    }),
+    premiumEscalation: percent({label: "Premiums rise each year by", ...change}),
+    premiumGrowth: list({
+      label: "Or multiples of the premium, by year",
+      hint: "5x1 15x2 is five years of the premium, and fifteen of twice as much.",
+      optional: "level",
+      unit: "",
+      min: 0
+    })
+  }),
   ...group("Expenses", {
     gross: toggle({label: "Allow for expenses and profit"}),
     acquisition: number({label: "At issue", value: 500, ...euros}),
     maintenance: number({label: "Each year", value: 40, ...euros}),
     claim: number({label: "For each claim", value: 200, ...euros}),
+    inflation: percent({
+      label: "Expense inflation",
+      hint: "Of the yearly and claim expenses.",
+      ...change,
+      when: isGross
+    }),
     firstYearShare: percent({label: "Of first-year premiums", value: 25, min: 0, max: 200, when: isGross}),
     premiumShare: percent({label: "Of later premiums", value: 3, ...share}),
     profitShare: percent({label: "Profit margin", value: 0, ...share})

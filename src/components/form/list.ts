@@ -8,8 +8,8 @@ import {text} from "./simple.js";
 
 export interface ListOptions extends FieldOptions, Limits {
   readonly value?: string;
-  /** May be typed with each number. */
-  readonly unit: "%" | "€" | "$";
+  /** May be typed with each number. Plain numbers have none. */
+  readonly unit: "%" | "€" | "$" | "";
   /** Allows a blank, delivered as an empty list. Give the words for what a blank means. */
   readonly optional?: string;
   /** Whether the numbers are for times 0, 1, 2, …, and not for years 1, 2, 3, …. */
@@ -28,7 +28,7 @@ export function list(options: ListOptions): Field<number[]> {
       if (optional && !typed.trim()) return [];
       const numbers = parseList(typed.replaceAll(unit === "%" ? /\s*%/g : unit, ""), {
         field: label,
-        large: unit !== "%"
+        large: unit !== "%" && unit !== ""
       });
       return numbers.map((value) => checkLimits(value, {...options, label: `Each number in “${label}”`}));
     },

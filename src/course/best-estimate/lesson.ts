@@ -1,15 +1,18 @@
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import type {Fractional} from "../../lib/life/fractional.js";
 import {life} from "../../lib/life/life.js";
+import type {ImprovementScale} from "../../lib/mortality/improvement-scale.js";
 import type {Mortality, Sex} from "../../lib/mortality/mortality.js";
 import type {Product} from "../../lib/contracts/policy.js";
 import {project, type ProjectionRow} from "../../lib/projection/project.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
 import type {Working} from "../../lib/explain/working.js";
+import {type ChosenImprovement, chosenImprovement} from "../shared/chosen-improvement.js";
+import {chosenPolicy} from "../shared/chosen-policy.js";
 import {lapseFractions} from "../shared/lapses.js";
 
-export interface BestEstimateInputs extends Readonly<Record<Sex, Mortality>> {
+export interface BestEstimateInputs extends Readonly<Record<Sex, Mortality>>, ChosenImprovement {
   readonly product: Product;
   readonly age: number;
   readonly sex: Sex;
@@ -24,6 +27,10 @@ export interface BestEstimateInputs extends Readonly<Record<Sex, Mortality>> {
   readonly fractional: Fractional;
   /** In percent, by policy year. */
   readonly lapse: readonly number[];
+  /** The share of the reserve that a policy is paid when it lapses. Left out, it gets nothing, with a warning. */
+  readonly surrender?: number;
+  /** In place of `scale`, for women. */
+  readonly femaleScale?: ImprovementScale;
   readonly acquisition: number;
   readonly maintenance: number;
   readonly premiumShare: number;
@@ -34,20 +41,23 @@ export interface BestEstimateInputs extends Readonly<Record<Sex, Mortality>> {
 const FEW = 1e-4;
 
 export function bestEstimateLesson(inputs: BestEstimateInputs) {
-  const {product, age, sex, term, capital, premium, fractional, acquisition, maintenance, premiumShare, claim} = inputs;
+  const {age, sex, premium, fractional, acquisition, maintenance, premiumShare, claim} = inputs;
   const lapse = lapseFractions(inputs.lapse);
   const expenses = {acquisition, maintenance, premiumShare, claim};
   const interest = inputs.curve ?? inputs.rate;
-  const x = life(inputs[sex], age, {fractional});
+  const surrender = inputs.surrender === undefined ? undefined : {share: inputs.surrender};
+  const improvement = {
+    male: chosenImprovement(inputs),
+    female: chosenImprovement({...inputs, scale: inputs.femaleScale ?? inputs.scale})
+  };
+  const x = life(inputs[sex], age, {fractional, improvement: improvement[sex]});
   const policy = {
-    product,
-    term: product === "whole" ? undefined : term,
-    benefit: capital,
+    ...chosenPolicy(inputs),
     premium: 12 * premium,
     frequency: 12,
     premiumFrequency: 12
   } as const;
-  const rows = project(x, interest, policy, {lapse, expenses});
+  const rows = project(x, interest, policy, {lapse, surrender, expenses});
   const month = Math.min(inputs.month, rows.length - 2);
   const seen = rows.filter((row) => row.month <= 1 || row.survival >= FEW);
   return {
@@ -55,11 +65,13 @@ export function bestEstimateLesson(inputs: BestEstimateInputs) {
     interest,
     policy,
     lapse,
+    surrender,
+    improvement,
     expenses,
     rows,
     row: rows[month],
     has: {lapses: lapse.some(Boolean), expenses: Object.values(expenses).some(Boolean)},
-    working: bestEstimate(x, interest, policy, {lapse, expenses}),
+    working: bestEstimate(x, interest, policy, {lapse, surrender, expenses}),
     step: stepWorking(rows[month], rows[month + 1]),
     staying: project(x, interest, policy, {expenses})[0].liability,
     path: seen
@@ -74,12 +86,13 @@ function stepWorking(row: ProjectionRow, next: ProjectionRow): Working {
   return partsWorking({
     name: `Liability in month ${row.month}`,
     symbol: `L_{${row.month}}`,
-    formula: `\\text{expenses} - \\text{premiums} + v\\,(\\text{claims} + L_{${next.month}})`,
+    formula: `\\text{expenses} - \\text{premiums} + v\\,(\\text{claims}${row.surrenders > 0 ? " + \\text{surrenders}" : ""} + L_{${next.month}})`,
     rowNote: "All are per policy at the start. Claims include their expenses, and v discounts for this one month.",
     amounts: {
       Expenses: row.expenses,
       Premiums: -row.premiums,
-      "Claims, discounted": v * (row.benefits + row.claimExpenses),
+      [row.surrenders > 0 ? "Claims and surrenders, discounted" : "Claims, discounted"]:
+        v * (row.benefits + row.claimExpenses),
       "Next month's liability, discounted": v * next.liability
     }
   });

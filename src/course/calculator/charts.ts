@@ -1,6 +1,15 @@
+import {LEGS, legsOn} from "../../lib/valuation/legs.js";
 import type {ProductValues} from "./values.js";
 import {chart} from "../../views/charts/chart.js";
-import type {Chart} from "../../views/charts/spec.js";
+import type {Chart, Series} from "../../views/charts/spec.js";
+
+/** A bar for each kind of benefit, if there are several. */
+function benefitBars(years: ProductValues["years"]): Series[] {
+  const kinds = legsOn("benefits").filter((leg) => years.some((year) => year[leg] !== 0));
+  const bars =
+    kinds.length > 1 ? kinds.map((key) => ({key, label: LEGS[key].label})) : [{key: "benefits", label: "Benefits"}];
+  return bars.map((bar) => ({...bar, quantity: "benefit", mark: "bar"}));
+}
 
 /** The general calculator's charts, with a pinned result as their ghost. `t` is the time of its headline reserve. */
 export function productCharts(
@@ -13,10 +22,7 @@ export function productCharts(
       chart: chart(years, {
         x: {key: "year", label: "Policy year"},
         y: {label: "Worth today (€)", unit: "money"},
-        series: [
-          {key: "benefits", label: "Benefits", quantity: "benefit", mark: "bar"},
-          {key: "premiums", label: "Net premiums", quantity: "premium", mark: "bar"}
-        ],
+        series: [...benefitBars(years), {key: "premiums", label: "Net premiums", quantity: "premium", mark: "bar"}],
         ghost: pinned?.years
       }),
       caption:

@@ -14,9 +14,10 @@ import {ssa2020Female, ssa2020Male, standardUltimate, tv7377} from "../../lib/ta
 import {forceUnderLaw, survivalUnderLaw} from "../../lib/explain/law.js";
 import * as lifetime from "../../lib/explain/lifetime.js";
 import * as values from "../../lib/explain/values.js";
+import {type ChosenImprovement, chosenImprovement} from "../shared/chosen-improvement.js";
 import {section} from "../shared/section.js";
 
-export interface LawsInputs extends FitOptions {
+export interface LawsInputs extends FitOptions, ChosenImprovement {
   readonly table: Mortality;
   readonly age: number;
   readonly term: number;
@@ -62,8 +63,9 @@ function endingOf(rates: Mortality): string {
     : `${last}, and it stops there.`;
 }
 
-function improving(rates: Mortality, {age, improvement, rate}: LawsInputs) {
-  const [period, cohort] = [life(rates, age), life(rates, age, {improvement})];
+function improving(rates: Mortality, inputs: LawsInputs) {
+  const {age, improvement, scale, rate} = inputs;
+  const [period, cohort] = [life(rates, age), life(rates, age, {improvement: chosenImprovement(inputs)})];
   const unimproved = annuity(period, rate);
   return {
     expectations: [
@@ -79,7 +81,7 @@ function improving(rates: Mortality, {age, improvement, rate}: LawsInputs) {
       period: period.survival(t),
       cohort: cohort.survival(t)
     })),
-    rows: [...new Set([...IMPROVEMENTS, improvement])]
+    rows: [...new Set(scale ? IMPROVEMENTS : [...IMPROVEMENTS, improvement])]
       .sort((one, other) => one - other)
       .map((pace) => {
         const x = life(rates, age, {improvement: pace});

@@ -8,6 +8,7 @@ import {premium as premiumWorking} from "../../lib/explain/premiums.js";
 import {reserve as reserveWorking, retrospectiveReserve} from "../../lib/explain/reserves.js";
 import {reserveStep} from "../../lib/explain/reserves.js";
 import type {Working} from "../../lib/explain/working.js";
+import {chosenPolicy} from "../shared/chosen-policy.js";
 
 export interface ReserveInputs {
   readonly table: Mortality;
@@ -44,9 +45,9 @@ export interface ReserveLesson {
 }
 
 export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
-  const {table, age, product, term, premiumTerm, rate, capital, t} = inputs;
+  const {table, age, term, premiumTerm, rate, capital, t} = inputs;
   const x = life(table, age);
-  const policy = {product, benefit: capital, term: product === "whole" ? undefined : term, premiumTerm};
+  const policy = {...chosenPolicy(inputs), premiumTerm};
   const priced = {...policy, premium: premium(x, rate, policy)};
   const path = reserves(x, rate, policy)
     .filter(({survival}) => survival > 0)

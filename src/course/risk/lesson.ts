@@ -1,7 +1,7 @@
 import {life} from "../../lib/life/life.js";
 import {deathProbability} from "../../lib/life/survival.js";
 import {normalCdf, normalQuantile} from "../../lib/numeric/normal.js";
-import {contractOf} from "../../lib/contracts/contract.js";
+import {contractOf, maturityOf} from "../../lib/contracts/contract.js";
 import type {Policy} from "../../lib/contracts/policy.js";
 import {deathCounts, deathsAtPercentile} from "../../lib/numeric/binomial.js";
 import {type Distribution, distribution} from "../../lib/valuation/risk/distribution.js";
@@ -77,12 +77,12 @@ const SIZES = ["1", "10", "100", "1k", "10k", "100k", "1m"];
 const MOST_BARS = 120;
 
 export function riskLesson(inputs: RiskInputs): RiskLesson {
-  const {table, age, product, rate, capital, lives, probability, tableError, seed} = inputs;
+  const {table, age, rate, capital, lives, probability, tableError, seed} = inputs;
   const [x, policy] = [life(table, age), chosenPolicy(inputs)];
   const net = premium(x, rate, policy);
   const benefit = distribution(x, rate, benefitsOf(contractOf(policy)));
   const loss = lossAtIssue(x, rate, policy);
-  const cover = {term: policy.term, endowment: product === "endowment"};
+  const cover = {term: policy.term, endowment: maturityOf(contractOf(policy)) > 0};
   const [light, heavy] = [1 - tableError, 1 + tableError].map((multiple) =>
     lossAtIssue(life(table, age, {rating: {multiple}}), rate, {...policy, premium: net.value})
   );

@@ -1,5 +1,6 @@
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import type {Policy, Product} from "../../lib/contracts/policy.js";
+import {PRODUCTS} from "../../lib/contracts/products.js";
 
 /** The inputs of a chapter that follows one policy of the reader's choice. */
 export interface ChosenPolicy {
@@ -12,6 +13,11 @@ export interface ChosenPolicy {
   readonly capital: number;
 }
 
-export function chosenPolicy({product, term, capital}: ChosenPolicy): Policy {
-  return {product, benefit: capital, term: product === "whole" ? undefined : term};
+/** Whether the product has a term. While a form cannot read its product, the term stays in view. */
+export const hasTerm = ({product}: {readonly product?: Product}): boolean =>
+  product === undefined || PRODUCTS[product].takes.includes("term");
+
+export function chosenPolicy(inputs: Pick<ChosenPolicy, "product" | "term" | "capital">): Policy & {product: Product} {
+  const {product, term, capital} = inputs;
+  return {product, benefit: capital, term: hasTerm(inputs) ? term : undefined};
 }
