@@ -19,7 +19,11 @@ export function yearField(options: FieldOptions & {readonly optional?: string}):
       if (!text && options.optional) return {value: undefined, text, shown: options.optional};
       const value = Number(text);
       if (/^\d{4}$/.test(text) && value >= min && value <= max) return {value, text, shown: text};
-      throw new InputError(options.label, `Type a calendar year from ${min} to ${max}, such as ${USUAL_YEAR}.`);
+      throw new InputError(
+        options.label,
+        `Type a calendar year from ${min} to ${max}, such as ${USUAL_YEAR}.`,
+        "out-of-range"
+      );
     }
   };
 }

@@ -23,7 +23,7 @@ export async function scaleOutcome(
       throw error;
     });
   const outcomeOf = (found: ScaleReading[] | InputError): ScaleOutcome =>
-    found instanceof InputError ? {refusal: found.message} : {scales: found};
+    found instanceof InputError ? {refusal: found.details.forReader ?? found.message} : {scales: found};
 
   const own = await read();
   const readings = own instanceof InputError ? [] : own;

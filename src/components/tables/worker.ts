@@ -74,7 +74,7 @@ async function read(given: Given, kinds: readonly Kind[], selection?: Selection)
       return {found: await (kind === "table" ? tables : curves)(given, selection), refusals};
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refusals.push({kind, message: error.message});
+      refusals.push({kind, message: error.details.forReader ?? error.message});
     }
   }
   return {found: [], refusals, isScale: kinds.length > 1 && (await seemsScale(given))};

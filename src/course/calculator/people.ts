@@ -1,6 +1,7 @@
 // Whom the general calculator insures.
 import type {LifeAssumptions} from "../../lib/assumptions/basis.js";
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import type {Fractional} from "../../lib/life/fractional.js";
 import {life} from "../../lib/life/life.js";
 import {type RiskClass, riskClasses} from "../../lib/life/risk-class.js";
@@ -46,8 +47,6 @@ function secondLife({mortality, age, lifeOptions}: LifeAssumptions): Life {
   try {
     return life(mortality, age, lifeOptions);
   } catch (error) {
-    throw error instanceof InputError && error.field !== "baseYear"
-      ? new InputError("secondAge", error.message)
-      : error;
+    throw error instanceof InputError && error.field === "baseYear" ? error : inContext(error, {field: "secondAge"});
   }
 }

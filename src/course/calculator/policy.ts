@@ -88,15 +88,16 @@ function checkPattern(inputs: PolicyInputs): void {
   const {product, term, growth, premiumEscalation, premiumGrowth} = inputs;
   if (!applies("term", inputs) && (growth === "schedule" || growth === "decreasing")) {
     const why = growth === "schedule" ? "A schedule of amounts comes to an end" : "A decreasing amount runs down to 0";
-    throw new InputError("growth", `${why}, so choose term insurance for it.`);
+    throw new InputError("growth", `${why}, so choose term insurance for it.`, "conflict");
   }
   if (PRODUCTS[product].needsTerm && term === undefined && !isListed(inputs)) {
-    throw new InputError("term", "This product needs a term. For cover with no end, choose whole life.");
+    throw new InputError("term", "This product needs a term. For cover with no end, choose whole life.", "missing");
   }
   if (premiumEscalation && premiumGrowth?.length) {
     throw new InputError(
       "premiumGrowth",
-      "Premiums can rise at a rate or follow a list, but not both. Clear one of them."
+      "Premiums can rise at a rate or follow a list, but not both. Clear one of them.",
+      "conflict"
     );
   }
 }
