@@ -3,6 +3,7 @@ import {lawsLesson, populations} from "../../src/course/laws/lesson.js";
 import {builtInTables} from "../../src/lib/mortality/built-in.js";
 import {grm95, ssa2020Male, standardUltimate} from "../../src/lib/tables.js";
 import {texParameter} from "../../src/lib/explain/law.js";
+import {partOf} from "../../src/lib/explain/working.js";
 
 const inputs = {table: ssa2020Male, age: 65, term: 20.5, a: 0.22, b: 2.7, c: 1.124, improvement: 0.01, rate: 0.05};
 
@@ -10,7 +11,7 @@ test("the reader's law follows the closed form", () => {
   const {force, survival} = lawsLesson(inputs);
   const hazard = 0.00022 * 20.5 + (2.7e-6 * 1.124 ** 65 * (1.124 ** 20.5 - 1)) / Math.log(1.124);
   expect(force[1].value).toBeCloseTo(0.00022 + 2.7e-6 * 1.124 ** 65, 14);
-  expect(survival[2].parts[0].value).toBeCloseTo(hazard, 12);
+  expect(partOf(survival[2], "integrated-force").value).toBeCloseTo(hazard, 12);
   expect(survival[2].value).toBeCloseTo(Math.exp(-hazard), 12);
 });
 

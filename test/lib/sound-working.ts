@@ -4,7 +4,9 @@ import {macros} from "../../src/lib/notation/macros.js";
 import {expectClose} from "./arbitraries.js";
 
 /** Expects the rows of a working, and of each of its parts, to add up to its value, and its formulas to typeset. */
-export function expectSoundWorking({rows, value, symbol, formula, substituted, parts}) {
+export function expectSoundWorking({id, rows, value, symbol, formula, substituted, parts}) {
+  expect(id).toMatch(/^[a-z\d]+(-[a-z\d]+)*$/);
+  expect(new Set(parts.map((part) => part.id)).size, `the parts of ${id}`).toBe(parts.length);
   expectClose(
     rows.reduce((sum, row) => sum + row.value, 0),
     value

@@ -7,7 +7,7 @@ import {table} from "./table.js";
 /** What a form with a pin adds to its value: the pinned values and results, and each input that has moved since. */
 export type Pinned<Value> = Value & {readonly changes: readonly string[]};
 
-/** The headline figures beside their pinned values, or nothing if there is no pin. Figures are matched by name. */
+/** The headline figures beside their pinned values, or nothing if there is no pin. Figures are matched by id. */
 export function differences<Value>(
   now: Value & {readonly pinned?: Pinned<Value>},
   figuresOf: (value: Value) => readonly Working[]
@@ -17,8 +17,8 @@ export function differences<Value>(
   const before = figuresOf(pinned);
   const show = (value: number | undefined, unit: Unit): string =>
     value === undefined ? "" : formatNumber(value, unit);
-  const rows = figuresOf(now).map(({name, value, unit}) => {
-    const was = before.find((figure) => figure.name === name)?.value;
+  const rows = figuresOf(now).map(({id, name, value, unit}) => {
+    const was = before.find((figure) => figure.id === id)?.value;
     const change = was === undefined ? undefined : value - was;
     const share = was && Math.abs(was) > 1e-9 ? change! / Math.abs(was) : undefined;
     return {figure: name, pinned: show(was, unit), now: show(value, unit), difference: show(change, unit), share};

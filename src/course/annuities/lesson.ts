@@ -34,7 +34,7 @@ export interface AnnuityLesson {
 export function annuityLesson({table, age, term, rate, income}: AnnuityInputs): AnnuityLesson {
   const x = life(table, age);
   const {v, d} = equivalentRates(rate);
-  const due = {...annuity(x, rate), name: "Whole-life annuity-due"};
+  const due = {...annuity(x, rate), id: "whole-life-annuity-due", name: "Whole-life annuity-due"};
   const times = anniversaries(horizon(x) - 1);
   const {interest} = viewpoint(x, rate);
   const [insurances, annuities] = [onDeath(1), whileAlive(1)].map((p) => valuePath(x, interest, [p], times));
@@ -43,9 +43,9 @@ export function annuityLesson({table, age, term, rate, income}: AnnuityInputs): 
     d,
     workings: {
       due,
-      price: {...presentValue(x, rate, whileAlive(income)), name: "Price of the pension"},
+      price: {...presentValue(x, rate, whileAlive(income)), id: "price-of-pension", name: "Price of the pension"},
       immediate: annuity(x, rate, {timing: "immediate"}),
-      temporary: {...annuity(x, rate, {term}), name: "Temporary annuity-due"},
+      temporary: {...annuity(x, rate, {term}), id: "temporary-annuity-due", name: "Temporary annuity-due"},
       deferred: annuity(x, rate, {defer: term}),
       insurance: insurance(x, rate)
     },

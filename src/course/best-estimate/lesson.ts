@@ -84,6 +84,7 @@ export function bestEstimateLesson(inputs: BestEstimateInputs) {
 function stepWorking(row: ProjectionRow, next: ProjectionRow): Working {
   const v = (1 + row.forward) ** (-1 / 12);
   return partsWorking({
+    id: "liability",
     name: `Liability in month ${row.month}`,
     symbol: `L_{${row.month}}`,
     formula: `\\text{expenses} - \\text{premiums} + v\\,(\\text{claims}${row.surrenders > 0 ? " + \\text{surrenders}" : ""} + L_{${next.month}})`,

@@ -103,8 +103,12 @@ export function anyProduct(inputs: ProductInputs): ProductValues {
       ...(expenses ? [{...grossPremium(x, interest, policy, expenses), name: `Gross premium, ${period}`}] : [])
     ],
     spread: [
-      {...standardDeviation(distributionOf(view, net.benefits), "Z"), name: "Spread of the benefits"},
-      {...standardDeviation(loss), name: "Spread of the loss"},
+      {
+        ...standardDeviation(distributionOf(view, net.benefits), "Z"),
+        id: "benefit-spread",
+        name: "Spread of the benefits"
+      },
+      {...standardDeviation(loss), id: "loss-spread", name: "Spread of the loss"},
       {...percentile(loss, 0.95), name: "Loss, 95th percentile"}
     ].map((working) => withNote(working, assumptionFor(view, [...net.benefits, contract.premiums]))),
     reserve: asked,

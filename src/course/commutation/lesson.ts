@@ -50,25 +50,61 @@ export function commutationLesson({table, age, term, rate}: CommutationInputs): 
   }
   const growth = "increasing";
   const cases: Record<string, [Ratio, number]> = {
-    whole: [{name: "Whole-life insurance", symbol: forLife("A"), over: "M", under: "D"}, insurance(x, rate)],
-    annuity: [{name: "Life annuity-due", symbol: forLife("\\ddot{a}"), over: "N", under: "D"}, annuity(x, rate)],
-    premium: [{name: "Whole-life premium", symbol: forLife("P"), over: "M", under: "N"}, premium(x, rate, {})],
-    term: [{name: "Term insurance", symbol: onDeath("A"), over: "M", under: "D", term}, insurance(x, rate, {term})],
+    whole: [
+      {id: "whole-life-insurance", name: "Whole-life insurance", symbol: forLife("A"), over: "M", under: "D"},
+      insurance(x, rate)
+    ],
+    annuity: [
+      {id: "life-annuity-due", name: "Life annuity-due", symbol: forLife("\\ddot{a}"), over: "N", under: "D"},
+      annuity(x, rate)
+    ],
+    premium: [
+      {id: "whole-life-premium", name: "Whole-life premium", symbol: forLife("P"), over: "M", under: "N"},
+      premium(x, rate, {})
+    ],
+    term: [
+      {id: "term-insurance", name: "Term insurance", symbol: onDeath("A"), over: "M", under: "D", term},
+      insurance(x, rate, {term})
+    ],
     temporary: [
-      {name: "Temporary annuity-due", symbol: forTerm("\\ddot{a}"), over: "N", under: "D", term},
+      {
+        id: "temporary-annuity-due",
+        name: "Temporary annuity-due",
+        symbol: forTerm("\\ddot{a}"),
+        over: "N",
+        under: "D",
+        term
+      },
       annuity(x, rate, {term})
     ],
-    termPremium: [{name: "Term premium", symbol: onDeath("P"), over: "M", under: "N", term}, premium(x, rate, {term})],
+    termPremium: [
+      {id: "term-premium", name: "Term premium", symbol: onDeath("P"), over: "M", under: "N", term},
+      premium(x, rate, {term})
+    ],
     endowmentPremium: [
-      {name: "Endowment premium", symbol: forTerm("P"), over: "M", under: "N", term, endowment: true},
+      {
+        id: "endowment-premium",
+        name: "Endowment premium",
+        symbol: forTerm("P"),
+        over: "M",
+        under: "N",
+        term,
+        endowment: true
+      },
       premium(x, rate, {product: "endowment", term})
     ],
     risingCover: [
-      {name: "Increasing insurance", symbol: forLife("(IA)"), over: "R", under: "D"},
+      {id: "increasing-insurance", name: "Increasing insurance", symbol: forLife("(IA)"), over: "R", under: "D"},
       insurance(x, rate, {growth})
     ],
     risingAnnuity: [
-      {name: "Increasing annuity-due", symbol: forLife("(I\\ddot{a})"), over: "S", under: "D"},
+      {
+        id: "increasing-annuity-due",
+        name: "Increasing annuity-due",
+        symbol: forLife("(I\\ddot{a})"),
+        over: "S",
+        under: "D"
+      },
       annuity(x, rate, {growth})
     ]
   };

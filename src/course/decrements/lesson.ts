@@ -80,6 +80,7 @@ export function decrementLesson(inputs: DecrementInputs): DecrementLesson {
     retiring: fates.at(-1)!.present,
     workings: {
       leaving: partsWorking({
+        id: "chance-of-leaving-in-first-year",
         name: "Chance of leaving in the first year",
         symbol: `q^{(\\tau)}_{${texNumber(age)}}`,
         formula: "q^{(w)}_x + q^{(i)}_x + q^{(d)}_x",
@@ -88,6 +89,7 @@ export function decrementLesson(inputs: DecrementInputs): DecrementLesson {
         unit: "factor"
       }),
       dying: partsWorking({
+        id: "chance-of-dying-in-service",
         name: "Chance of dying in service",
         symbol: `\\qx{${term}}{${age}}^{(d)}`,
         formula: "\\sum_{k=0}^{n-1} d^{(d)}_{x+k} \\big/ \\ell^{(\\tau)}_x",

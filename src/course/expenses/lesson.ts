@@ -81,10 +81,11 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
     policy,
     expenses,
     workings: {
-      net: {...net, name: "Net annual premium"},
+      net: {...net, id: "net-premium", name: "Net annual premium"},
       gross,
       loaded,
       missed: partsWorking({
+        id: "loading-shortfall",
         name: "What the simple loading misses",
         symbol: "G - G_{\\text{simple}}",
         formula:
@@ -99,12 +100,13 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
       grossReserve,
       split: following(grossReserve, () =>
         partsWorking({
+          id: "reserve-in-parts",
           name: "The same reserve, in three parts",
           symbol: `{}_{${texNumber(t)}}V`,
           formula: "V^{\\text{net}} + V^{\\text{expense}} - \\mathrm{EPV}(\\text{profit})",
           rowNote: "Each reserve is a future cost less the premiums meant for it. The profit margins meet no cost.",
           amounts: {"Net reserve": now.net, "Expense reserve": now.expense, "Profit still to come": now.profit},
-          parts: [{...reserve(x, rate, policy, t), name: "Net premium reserve"}]
+          parts: [{...reserve(x, rate, policy, t), id: "net-premium-reserve", name: "Net premium reserve"}]
         })
       )
     },

@@ -3,6 +3,7 @@ import {survival} from "../../lib/life/survival.js";
 import {sum} from "../../lib/numeric/sum.js";
 import {singlePremium} from "../../lib/valuation/premium.js";
 import * as explain from "../../lib/explain/premiums.js";
+import {partOf} from "../../lib/explain/working.js";
 import type {ExerciseSet} from "../shared/exercise.js";
 import {drawRate, shortTable, shown} from "../shared/setting.js";
 
@@ -27,7 +28,7 @@ export const exerciseSet: ExerciseSet = [
       ],
       solution: [
         "For each year, multiply the discount factor by the chance of a claim in it.",
-        shown(working.parts[0]),
+        shown(partOf(working, "cover")),
         shown(working)
       ],
       working
@@ -51,7 +52,7 @@ export const exerciseSet: ExerciseSet = [
       ],
       solution: [
         `Add a term for death in each year, and one for survival, whose chance is \\(${texNumber(survival(x, 2), "probability")}\\).`,
-        shown(working.parts[0]),
+        shown(partOf(working, "cover")),
         shown(working)
       ],
       working

@@ -67,6 +67,7 @@ export function interestLesson(inputs: InterestInputs): InterestLesson {
   return {
     rates: equivalentRates(rate),
     nominal: FREQUENCIES.map((m) => ({
+      id: `paid-${m}`,
       name: m === "continuous" ? "Continuously" : `Each ${PERIODS[m]}`,
       ...equivalentRates(rate, m)
     })),
@@ -75,9 +76,13 @@ export function interestLesson(inputs: InterestInputs): InterestLesson {
     years,
     steps: [...years.map(({year, forward}) => ({year: year - 1, forward})), years.at(-1)!],
     workings: {
-      onCurve: {...explain.annuity(x, curve, options), name: "On the curve"},
-      flat: {...explain.annuity(x, rate, options), name: "At your flat rate"},
-      atSpot: {...explain.annuity(x, flatRate(termSpot), options), name: "All at the term's spot rate"}
+      onCurve: {...explain.annuity(x, curve, options), id: "on-curve", name: "On the curve"},
+      flat: {...explain.annuity(x, rate, options), id: "at-flat-rate", name: "At your flat rate"},
+      atSpot: {
+        ...explain.annuity(x, flatRate(termSpot), options),
+        id: "at-spot-rate",
+        name: "All at the term's spot rate"
+      }
     },
     termSpot,
     products,

@@ -93,11 +93,12 @@ export function priceCurves(x: Life, rate: number, term: number): Record<string,
     }));
 }
 
-function changeWorking(x: Life, rate: number, {name, pays}: Product): Working {
+function changeWorking(x: Life, rate: number, {key, name, pays}: Product): Working {
   const [before, after] = [rate, rate + POINT].map((i) => priceOf(x, i, pays));
   const value = after / before - 1;
   const ratio = `\\frac{${texFactor({value: after})}}{${texFactor({value: before})}} - 1`;
   return {
+    id: `${key}-change`,
     name,
     value,
     unit: "percent",

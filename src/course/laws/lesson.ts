@@ -69,12 +69,20 @@ function improving(rates: Mortality, inputs: LawsInputs) {
   const unimproved = annuity(period, rate);
   return {
     expectations: [
-      {...lifetime.expectation(period, {complete: true}), name: "Years to live, at today's rates"},
-      {...lifetime.expectation(cohort, {complete: true}), name: "Years to live, with improvement"}
+      {
+        ...lifetime.expectation(period, {complete: true}),
+        id: "years-to-live-at-today-rates",
+        name: "Years to live, at today's rates"
+      },
+      {
+        ...lifetime.expectation(cohort, {complete: true}),
+        id: "years-to-live-with-improvement",
+        name: "Years to live, with improvement"
+      }
     ],
     annuities: [
-      {...values.annuity(period, rate), name: "Annuity, at today's rates"},
-      {...values.annuity(cohort, rate), name: "Annuity, with improvement"}
+      {...values.annuity(period, rate), id: "annuity-at-today-rates", name: "Annuity, at today's rates"},
+      {...values.annuity(cohort, rate), id: "annuity-with-improvement", name: "Annuity, with improvement"}
     ],
     curves: range(0, Math.min(horizon(period), horizon(cohort))).map((t) => ({
       age: age + t,
@@ -118,13 +126,13 @@ export function lawsLesson(inputs: LawsInputs) {
       parametersOf("Standard", standardUltimate)
     ],
     force: [
-      {...forceUnderLaw(fitted, age), name: "Force, fitted law"},
-      {...forceUnderLaw(own, age), name: "Force, your law"}
+      {...forceUnderLaw(fitted, age), id: "force-fitted-law", name: "Force, fitted law"},
+      {...forceUnderLaw(own, age), id: "force-your-law", name: "Force, your law"}
     ],
     survival: [
-      section(() => ({...lifetime.survival(x, term), name: "On the table"})),
-      {...survivalUnderLaw(fitted, age, term), name: "Fitted law"},
-      {...survivalUnderLaw(own, age, term), name: "Your law"}
+      section(() => ({...lifetime.survival(x, term), id: "on-table", name: "On the table"})),
+      {...survivalUnderLaw(fitted, age, term), id: "fitted-law", name: "Fitted law"},
+      {...survivalUnderLaw(own, age, term), id: "your-law", name: "Your law"}
     ],
     standard: tabulate(life(standardUltimate, 20), {term: 81}),
     ending: endingOf(rates),

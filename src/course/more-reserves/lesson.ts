@@ -58,7 +58,7 @@ export function moreReserveLesson(inputs: MoreReserveInputs): MoreReserveLesson 
   const [year, part] = [Math.floor(t), t % 1];
 
   const flowing: Policy = {...policy, frequency: "continuous", premiumFrequency: "continuous"};
-  const flow = {...premium(x, rate, flowing), name: "Continuous premium"};
+  const flow = {...premium(x, rate, flowing), id: "continuous-premium", name: "Continuous premium"};
   const solved = STEPS.map((steps) => thiele(x, rate, policy, {steps}));
   const errors = solved.map((rows) => Math.max(...rows.map((row) => Math.abs(row.euler - row.reserve))));
 
@@ -75,15 +75,20 @@ export function moreReserveLesson(inputs: MoreReserveInputs): MoreReserveLesson 
     policy,
     workings: {
       premium: level,
-      exact: {...explain.reserve(x, rate, policy, t), name: "Exact reserve"},
+      exact: {...explain.reserve(x, rate, policy, t), id: "exact-reserve", name: "Exact reserve"},
       interpolated: interpolated(net[year], part > 0 ? level.value : 0, net[year + 1], t),
       slope: slopeAt(x, rate, flowing, flow, t),
       alpha: renamed(alpha, "First-year premium", "\\alpha"),
       beta: renamed(beta, "Later premium", "\\beta"),
       preliminary: explain.reserve(x, rate, policy, t, PRELIMINARY),
-      atZero: {...explain.reserve(x, rate, policy, 1, {...gross, floor: 0}), name: "After a year, floored at zero"},
+      atZero: {
+        ...explain.reserve(x, rate, policy, 1, {...gross, floor: 0}),
+        id: "after-year-floored-at-zero",
+        name: "After a year, floored at zero"
+      },
       atSurrender: {
         ...explain.reserve(x, rate, policy, 1, {...gross, floor}),
+        id: "after-year-floored-at-surrender-value",
         name: "After a year, floored at the surrender value"
       }
     },
@@ -136,6 +141,7 @@ const money = (amount: number): string => operand(texMoney(amount));
 function interpolated(before: number, paid: number, after: number, t: number): Working {
   const s = t % 1;
   return partsWorking({
+    id: "by-interpolation",
     name: "By interpolation",
     symbol: "V_{\\text{line}}",
     formula: "(1-s)({}_kV + P) + s \\cdot {}_{k+1}V",
@@ -150,10 +156,15 @@ function interpolated(before: number, paid: number, after: number, t: number): W
 }
 
 function slopeAt(x: Life, rate: number, policy: Policy, flow: Working, t: number): Working {
-  const held = {...explain.reserve(x, rate, policy, t), name: "Reserve of the continuous policy"};
+  const held = {
+    ...explain.reserve(x, rate, policy, t),
+    id: "reserve-of-continuous-policy",
+    name: "Reserve of the continuous policy"
+  };
   const [{delta}, mu, benefit] = [equivalentRates(rate), x.force(t), policy.benefit ?? 1];
   const earning = `${texFactor({value: delta})} \\times ${money(held.value)} + ${money(flow.value)}`;
   return partsWorking({
+    id: "growth-of-reserve-year",
     name: "Growth of the reserve, a year",
     symbol: "\\frac{dV}{dt}",
     formula: "\\delta \\cdot {}_tV + P - \\mu_{x+t}\\,(S - {}_tV)",

@@ -6,7 +6,7 @@ import {onDeath, whileAlive} from "../../lib/payments/build.js";
 import {premium as premiumWorking, singlePremium} from "../../lib/explain/premiums.js";
 import {reserve} from "../../lib/explain/reserves.js";
 import {presentValue} from "../../lib/explain/values.js";
-import type {Working} from "../../lib/explain/working.js";
+import {partOf, type Working} from "../../lib/explain/working.js";
 
 export interface PremiumInputs {
   readonly table: Mortality;
@@ -38,9 +38,9 @@ export function premiumLesson(inputs: PremiumInputs): PremiumLesson {
   const policy = {benefit: capital, term, premiumTerm};
   const level = premiumWorking(x, rate, policy);
   const single = singlePremium(x, rate, policy);
-  const annuity = level.parts[1];
+  const annuity = partOf(level, "premium-annuity");
   const v = interestOf(rate).discount(1);
-  const loss = {...reserve(x, rate, {...policy, premium: charged}, 0), name: "Expected loss"};
+  const loss = {...reserve(x, rate, {...policy, premium: charged}, 0), id: "expected-loss", name: "Expected loss"};
   const inEuros = (working: Working, name: string): Working => ({...working, name, unit: "money"});
   return {
     payingYears: premiumTerm,

@@ -81,7 +81,11 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
     test,
     year,
     workings: {
-      priced: {...grossPremium(x, rate, policy, expenses), name: "Premium on the pricing basis"},
+      priced: {
+        ...grossPremium(x, rate, policy, expenses),
+        id: "premium-on-pricing-basis",
+        name: "Premium on the pricing basis"
+      },
       year: withNote(yearProfit(test.rows[year]), monthly ? assumptionOf(x) : assumptionAt(x)),
       strain: strain(test),
       value: signatureValue(test.signature, hurdle),

@@ -72,7 +72,11 @@ export function reserveLesson(inputs: ReserveInputs): ReserveLesson {
       forwards: reserveWorking(x, rate, policy, t),
       backwards: retrospectiveReserve(x, rate, policy, t),
       recursion: reserveStep(x, rate, policy, t),
-      lowest: {...reserveWorking(x, rate, loan, lowest.t), name: "Lowest reserve on the loan cover"}
+      lowest: {
+        ...reserveWorking(x, rate, loan, lowest.t),
+        id: "lowest-reserve-on-loan-cover",
+        name: "Lowest reserve on the loan cover"
+      }
     },
     path,
     disagreement: Math.max(...path.map(spread)),

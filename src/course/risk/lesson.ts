@@ -92,7 +92,7 @@ export function riskLesson(inputs: RiskInputs): RiskLesson {
   return {
     policy,
     workings: {
-      mean: {...singlePremium(x, rate, policy), name: "Mean: the single premium"},
+      mean: {...singlePremium(x, rate, policy), id: "mean-single-premium", name: "Mean: the single premium"},
       variance: pooling.varianceByMoments(insurance(x, rate, cover), insurance(x, rate, {...cover, moment: 2})),
       spread: explain.standardDeviation(benefit, "Z"),
       percentile: explain.percentile(benefit, probability, "Z"),

@@ -100,6 +100,7 @@ const GROUP_COLUMNS = [
 function remainingRate({q, policies}: MarketYear, groups: Groups): Working {
   const deaths = groups.map((group) => `${texNumber(group.lives)} \\times ${texNumber(group.q)}`).join(" + ");
   return {
+    id: "death-rate-of-those-who-stay",
     name: "Death rate of those who stay",
     value: q,
     unit: "probability",
@@ -116,6 +117,7 @@ function remainingRate({q, policies}: MarketYear, groups: Groups): Working {
 function firstLoss({loss, policies, cost, premium}: MarketYear, groups: Groups, capital: number): Working {
   const sum = `${texNumber(policies)} \\times (${texNumber(cost)} - ${texNumber(premium)})`;
   return {
+    id: "expected-loss-in-first-year",
     name: "Expected loss in the first year",
     value: loss,
     unit: "money",

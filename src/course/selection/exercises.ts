@@ -5,6 +5,7 @@ import {lifeTable} from "../../lib/mortality/life-table.js";
 import {euros, formatNumber, formatRate, texMoney} from "../../lib/notation/format.js";
 import {singlePremium} from "../../lib/valuation/premium.js";
 import * as explain from "../../lib/explain/premiums.js";
+import {partOf} from "../../lib/explain/working.js";
 import {factor, over, plain, rounded, times, worked} from "../shared/arithmetic.js";
 import type {Draw, ExerciseSet} from "../shared/exercise.js";
 import {drawRate, shortTable, shown} from "../shared/setting.js";
@@ -81,7 +82,7 @@ export const exerciseSet: ExerciseSet = [
       ],
       solution: [
         `The life's rates are \\(q_{[${age}]}\\) and then \\(q_{[${age}]+1}\\).`,
-        ...[working.parts[0], working].map(shown)
+        ...[partOf(working, "cover"), working].map(shown)
       ],
       working
     };

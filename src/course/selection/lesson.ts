@@ -43,9 +43,9 @@ export function selectionLesson(inputs: SelectionInputs) {
   return {
     model,
     rates: [
-      {...lifetime.deathProbability(life(model, age), 1), name: "Selected today"},
-      {...lifetime.deathProbability(life(model, age, {selectedAt: age - 1}), 1), name: "A year ago"},
-      {...lifetime.deathProbability(life(settled, age), 1), name: "Long ago"}
+      {...lifetime.deathProbability(life(model, age), 1), id: "selected-today", name: "Selected today"},
+      {...lifetime.deathProbability(life(model, age, {selectedAt: age - 1}), 1), id: "year-ago", name: "A year ago"},
+      {...lifetime.deathProbability(life(settled, age), 1), id: "long-ago", name: "Long ago"}
     ],
     /** A row for each age at selection. The rate k years later is under the key `k`, and the last is ultimate. */
     grid: range(0, 5).map((row) => ({
@@ -62,7 +62,7 @@ export function selectionLesson(inputs: SelectionInputs) {
       q: deathProbability(life(settled, age + k), 1)
     })),
     premiums: [
-      {...premium(life(model, age), rate, policy), name: "Premium, selected today"},
+      {...premium(life(model, age), rate, policy), id: "premium-selected-today", name: "Premium, selected today"},
       priced("Premium, ultimate")
     ],
     classes: [

@@ -36,6 +36,7 @@ export function statesLesson({age, term, income, rate, sickness, recovery}: Stat
   });
   const annuity = (state: string, from: string): Working => ({
     ...stateValue(model, rate, {in: state, term, frequency}, {from}),
+    id: `annuity-${from}-${state}`,
     name: `1 a year while ${state}, from ${from}`
   });
   const path = Path.from(model, 0, 0, () => [term]);
@@ -46,6 +47,7 @@ export function statesLesson({age, term, income, rate, sickness, recovery}: Stat
     years,
     workings: {
       sick: partsWorking({
+        id: "chance-of-being-sick-at-end",
         name: "Chance of being sick at the end",
         symbol: `\\px{${texNumber(term)}}{${texNumber(age)}}^{01}`,
         formula:
@@ -59,6 +61,7 @@ export function statesLesson({age, term, income, rate, sickness, recovery}: Stat
       whileHealthy: annuity("healthy", "healthy"),
       premium,
       claim: partsWorking({
+        id: "sick-reserve",
         name: "Reserve for a life who falls sick at once",
         symbol: "{}_0V^{(1)}",
         formula: `B\\,${paid.symbol} - P\\,${paying.symbol}`,

@@ -7,7 +7,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {capitalised, euros, formatMoney, formatNumber, formatRate, plural} from "../../lib/notation/format.js";
 import type {Frequency} from "../../lib/payments/payments.js";
 import * as explain from "../../lib/explain/premiums.js";
-import type {Working} from "../../lib/explain/working.js";
+import {partOf, type Working} from "../../lib/explain/working.js";
 import type {Policy} from "../../lib/contracts/policy.js";
 import {portfolioPath, type PortfolioRow} from "../../lib/projection/portfolio-path.js";
 
@@ -72,7 +72,7 @@ export function termQuote(given: TermInputs): TermQuote {
   const workings = {
     singlePremium: inEuros(explain.singlePremium(x, rate, policy)),
     levelPremium: inEuros(level),
-    annuity: level.parts[1]
+    annuity: partOf(level, "premium-annuity")
   };
   const fraction = typeof rate === "number" ? rate : checkNumber("rate", rate.rate);
   const inputs = {age, term, premiumTerm, rate: fraction, capital, lives, table, class: riskClass, paid};

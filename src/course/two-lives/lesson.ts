@@ -89,17 +89,26 @@ export function twoLivesLesson(inputs: TwoLivesInputs): TwoLivesLesson {
     ],
     singles: [annuity(x, rate), annuity(y, rate)],
     workings: {
-      joint: {...explain.annuity(joint, rate), name: "While both are alive"},
-      last: {...explain.annuity(last, rate), name: "While either is alive"},
+      joint: {...explain.annuity(joint, rate), id: "while-both-are-alive", name: "While both are alive"},
+      last: {...explain.annuity(last, rate), id: "while-either-is-alive", name: "While either is alive"},
       firstToDie: cover(joint, "First to die"),
       secondToDie: cover(last, "Second to die"),
       reversion: reversionaryAnnuity(x, y, rate),
-      xFirst: {...contingentInsurance(x, y, rate), name: "If the first life dies first"},
-      yFirst: {...contingentInsurance(y, x, rate), name: "If the second life dies first"},
+      xFirst: {
+        ...contingentInsurance(x, y, rate),
+        id: "if-first-life-dies-first",
+        name: "If the first life dies first"
+      },
+      yFirst: {
+        ...contingentInsurance(y, x, rate),
+        id: "if-second-life-dies-first",
+        name: "If the second life dies first"
+      },
       dependentFirst: cover(pair.jointLife, "First to die, dependent"),
       dependentSecond: cover(pair.lastSurvivor, "Second to die, dependent"),
       dependentReversion: {
         ...reversionaryAnnuity(x, y, rate, {shock, bereavement}),
+        id: "reversionary-annuity-dependent",
         name: "Reversionary annuity, dependent"
       }
     }

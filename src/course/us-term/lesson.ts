@@ -36,6 +36,6 @@ export function usTerm(inputs: UsTermInputs) {
   return {
     curve,
     grid: [...others, rowAt(age)].sort((one, other) => one.age - other.age),
-    working: {...working, name: `Premium for a ${sex === "male" ? "man" : "woman"} aged ${age}`}
+    working: {...working, id: `premium-${sex}`, name: `Premium for a ${sex === "male" ? "man" : "woman"} aged ${age}`}
   };
 }

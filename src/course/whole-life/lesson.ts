@@ -30,6 +30,7 @@ export function wholeLife(given: WholeLifePolicy) {
   });
 
   const walk = partsWorking({
+    id: "tutorial-best-estimate",
     name: "The tutorial's best estimate",
     symbol: "\\mathrm{BE}_{\\text{printed}}",
     formula: "\\mathrm{BE} + \\text{the four changes}",

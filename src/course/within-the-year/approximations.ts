@@ -41,7 +41,12 @@ export interface Pair {
   readonly exact: Working;
 }
 
-const UNIFORM = {name: "Uniform-deaths formula", unit: "factor", columns: PIECE_COLUMNS} as const;
+const UNIFORM = {
+  id: "uniform-deaths-formula",
+  name: "Uniform-deaths formula",
+  unit: "factor",
+  columns: PIECE_COLUMNS
+} as const;
 
 export function uniformAnnuity({yearly, exact}: Pair, rate: number, frequency: Frequency): Working {
   const {alpha, beta} = uniformDeathsFactors(rate, frequency);

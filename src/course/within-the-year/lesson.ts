@@ -128,6 +128,7 @@ function closeUpOf(mortality: Mortality, age: number): CloseUp {
     ),
     halfway: FRACTIONALS.map((fractional) => ({
       ...survival(life(year, age, {fractional}), 0.5),
+      id: `premium-${fractional}`,
       name: capitalised(ASSUMPTIONS[fractional].name)
     }))
   };

@@ -23,6 +23,7 @@ export function bestEstimate(x: Life, rate: Rate, policy: Policy, options: Proje
   const hasCosts = expenses.value !== 0;
   const outgo = hasCosts ? [benefits, expenses] : [benefits];
   return partsWorking({
+    id: "best-estimate",
     name: "Best estimate",
     symbol: "\\mathrm{BE}",
     formula: `${outgo.map(({symbol}) => symbol).join(" + ")} - ${premiums.symbol}`,
@@ -80,6 +81,7 @@ function byYear(view: Viewpoint, months: readonly Month[], side: Side, symbol: s
   const values = rows.map((row) => texMoney(row.value));
   const step = (values.length > 3 ? [...values.slice(0, 2), "\\cdots", values.at(-1)] : values).join(" + ") || "0";
   return {
+    id: side,
     name: `Present value of the ${side}`,
     value: total,
     unit: "money",

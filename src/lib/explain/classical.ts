@@ -64,6 +64,7 @@ export function woolhouse(x: Life, rate: Rate, options: WoolhouseOptions = {}): 
   const lastTerm = (tex: string): string => (terms === 3 ? `${NEXT_LINE}- ${tex}` : "");
 
   return {
+    id: `woolhouse-${terms === 3 ? 3 : 2}`,
     name: `Woolhouse, ${terms === 3 ? "three" : "two"} terms`,
     value,
     unit: "factor",
@@ -88,7 +89,14 @@ export function woolhouse(x: Life, rate: Rate, options: WoolhouseOptions = {}): 
       {piece: "For paying later in the year", value: second},
       ...(terms === 3 ? [{piece: "For the curvature within the year", value: third}] : [])
     ],
-    parts: [annual, ...ends.filter((_, k) => times[k]).map(({time}) => sumWorking(view, [onSurvival(1, time)]))]
+    parts: [
+      annual,
+      ...ends
+        .filter((_, k) => times[k])
+        .map(({time}) =>
+          sumWorking(view, [onSurvival(1, time)], {id: time === ends[0].time ? "survival-to-start" : "survival-to-end"})
+        )
+    ]
   };
 }
 
@@ -102,6 +110,7 @@ export function claimsAcceleration(x: Life, rate: number | FlatRate, options: Cl
   const [power, powered] = m === "continuous" ? ["1/2", "1/2"] : ["(m-1)/2m", `${m - 1}/${2 * m}`];
   const plus = (tex: string): string => (endowment ? ` + ${tex}` : "");
   return {
+    id: "claims-acceleration",
     name: "Claims acceleration",
     value,
     unit: "factor",

@@ -7,6 +7,7 @@ import type {Working} from "./working.js";
 const SUMS = {N: "D", M: "C", S: "N", R: "M"} as const;
 
 export interface Ratio {
+  readonly id: string;
   readonly name: string;
   /** The value's symbol in TeX, given what to write for the age and the term. */
   readonly symbol: (x: string, n: string) => string;
@@ -27,7 +28,7 @@ function texEntry(value: number): string {
 
 /** A value at `age` as a ratio of commutation functions. Its rows open the top line into one entry for each age. */
 export function commutationRatio(columns: readonly CommutationRow[], age: number, ratio: Ratio): Working {
-  const {name, over, under, term, endowment = false} = ratio;
+  const {id, name, over, under, term, endowment = false} = ratio;
   const start = age - columns[0].age;
   const entry = (letter: Letter, later = 0): number => columns[start + later]?.[`${letter}x`] ?? 0;
   const stopping = (letter: Letter): number => entry(letter) - (term === undefined ? 0 : entry(letter, term));
@@ -50,6 +51,7 @@ export function commutationRatio(columns: readonly CommutationRow[], age: number
   });
   const years = columns.slice(start, start + (term ?? Infinity));
   return {
+    id,
     name,
     value,
     unit: "factor",

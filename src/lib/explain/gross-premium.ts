@@ -27,8 +27,8 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
     [...commission, ...profit]
   ];
   const unit = unitFor(benefits);
-  const costs = sumWorking(view, fixed, {name: "Fixed expenses", unit, symbol: "E"});
-  const taken = sumWorking(view, shares, {name: "Shares of a premium of 1 a year", symbol: "s"});
+  const costs = sumWorking(view, fixed, {id: "fixed-expenses", name: "Fixed expenses", unit, symbol: "E"});
+  const taken = sumWorking(view, shares, {id: "premium-shares", name: "Shares of a premium of 1 a year", symbol: "s"});
   const uses: Record<string, Payments> = {
     Benefits: benefits,
     Refunds: scaled(refundsOf(contract, [contract.premiums]), value),
@@ -39,6 +39,7 @@ export function grossPremium(x: Life, rate: Rate, policy: Policy, expenses: Expe
     Profit: scaled(profit, value)
   };
   return {
+    id: "gross-premium",
     name: `Gross ${premiumKind(contract).replace("level ", "")} premium`,
     value,
     unit,
@@ -82,6 +83,7 @@ export function loadedPremium(netPremium: number, loading: engine.Loading = {}):
   };
   const costs = [netPremium, fixed, claim].map((amount) => texAmount(amount, "money")).join(" + ");
   return {
+    id: "loaded-premium",
     name: "Premium by the simple loading",
     value,
     unit: "money",

@@ -11,7 +11,7 @@ import type {Working, WorkingColumn} from "./working.js";
 
 const BASIS_POINTS = 10_000;
 
-interface Weighted extends Pick<Working, "name" | "symbol" | "formula" | "rowNote"> {
+interface Weighted extends Pick<Working, "id" | "name" | "symbol" | "formula" | "rowNote"> {
   /** The headings of the probability and of the amount. */
   readonly labels: readonly [string, string];
   readonly rows: readonly {time: number; probability: number; amount: number}[];
@@ -36,6 +36,7 @@ function weighted({labels, formula, parts = [], rows: given, ...words}: Weighted
 function putWorking({time, asset, strike, put: {d1, d2, bonds, shares}}: PricedYear): Working {
   const phi = (d: number) => (Number.isFinite(d) ? `\\Phi(${texNumber(-d, "factor")})` : d < 0 ? "1" : "0");
   return partsWorking({
+    id: `put-${time}`,
     name: `A put that expires at time ${time}`,
     symbol: `p(${time})`,
     formula: "G e^{-rt}\\,\\Phi(-d_2) - P e^{-mt}\\,\\Phi(-d_1)",
@@ -51,6 +52,7 @@ export function guaranteeWorkings(contract: Contract) {
   const last = years.at(-1)!;
   const put = putWorking(last);
   const death = weighted({
+    id: "death-guarantee",
     name: "Death guarantee",
     symbol: "V_D",
     formula: "\\sum_{k=0}^{n-1} \\px{k}{x}\\,q_{x+k}\\; p(k+1)",
@@ -59,6 +61,7 @@ export function guaranteeWorkings(contract: Contract) {
     rows: years.map(({time, dying, put}) => ({time, probability: dying, amount: put.value}))
   });
   const maturity = weighted({
+    id: "maturity-guarantee",
     name: "Maturity guarantee",
     symbol: "V_M",
     formula: "\\px{n}{x}\\; p(n)",
@@ -68,6 +71,7 @@ export function guaranteeWorkings(contract: Contract) {
     parts: [put]
   });
   const total = partsWorking({
+    id: "both-guarantees",
     name: "Both guarantees",
     symbol: "V",
     formula: "V_D + V_M",
@@ -75,6 +79,7 @@ export function guaranteeWorkings(contract: Contract) {
     amounts: {"On death": death.value, "At maturity": maturity.value}
   });
   const fees = weighted({
+    id: "fees",
     name: "Fees",
     symbol: "V_F",
     formula: "\\sum_{k=0}^{n-1} \\px{k}{x}\\; P e^{-mk}\\,(1 - e^{-m})",
@@ -83,6 +88,7 @@ export function guaranteeWorkings(contract: Contract) {
     rows: years.map(({time, inForce, fees}) => ({time, probability: inForce, amount: fees}))
   });
   const short = weighted({
+    id: "initial-hedge",
     name: "Fund to sell short at the start",
     symbol: "H_0",
     formula: "\\sum_t \\Pr[\\text{paid at } t]\\; P e^{-mt}\\,\\Phi(-d_1)",
@@ -95,6 +101,7 @@ export function guaranteeWorkings(contract: Contract) {
 
 export function simulatedWorking({years}: SimulatedGuarantees): Working {
   return weighted({
+    id: "both-guarantees-simulated",
     name: "Both guarantees, simulated",
     symbol: "\\hat{V}",
     formula: "\\sum_t \\Pr[\\text{paid at } t]\\; \\overline{e^{-rt} \\max(G - F_t, 0)}",
@@ -112,6 +119,7 @@ export function withdrawalWorkings(solution: Solution, premium: number): Record<
   const average = premium * balance.claims.plain.value;
   const correction = cost - average;
   const claims = partsWorking({
+    id: "withdrawal-claims",
     name: "Withdrawals that the insurer pays",
     symbol: "C",
     formula: "\\text{average} + \\text{correction}",
@@ -123,8 +131,23 @@ export function withdrawalWorkings(solution: Solution, premium: number): Record<
   const points = fee * BASIS_POINTS;
   // With no fee there are no claims, and the slope is all income.
   const perPoint = points > 0 && cost > 0 ? cost / points : (premium * slope) / BASIS_POINTS;
-  const inPoints = (name: string, symbol: string, formula: string, step: string, amounts: Record<string, number>) => {
-    const sum = partsWorking({name: `${name}, in basis points`, symbol, formula, rowNote: "", amounts, unit: "factor"});
+  const inPoints = (
+    id: string,
+    name: string,
+    symbol: string,
+    formula: string,
+    step: string,
+    amounts: Record<string, number>
+  ) => {
+    const sum = partsWorking({
+      id,
+      name: `${name}, in basis points`,
+      symbol,
+      formula,
+      rowNote: "",
+      amounts,
+      unit: "factor"
+    });
     return {...sum, unit: "count" as const, substituted: equation(symbol, step, texNumber(sum.value, "count"))};
   };
   const ratio = (top: number, bottom: number) => `\\frac{${texMoney(top)}}{${texMoney(bottom)}}`;
@@ -132,15 +155,23 @@ export function withdrawalWorkings(solution: Solution, premium: number): Record<
   const fall = (premium * slope) / BASIS_POINTS;
   return {
     fee: {
-      ...inPoints("Fair fee", "m^*", "\\frac{C}{\\text{fees for each basis point}}", ratio(cost, perPoint), {
-        "For the average claims": average / perPoint,
-        "For the correction": points - average / perPoint
-      }),
+      ...inPoints(
+        "fair-fee",
+        "Fair fee",
+        "m^*",
+        "\\frac{C}{\\text{fees for each basis point}}",
+        ratio(cost, perPoint),
+        {
+          "For the average claims": average / perPoint,
+          "For the correction": points - average / perPoint
+        }
+      ),
       rowNote: `At the fair fee, each basis point brings in fees worth ${formatNumber(perPoint, "money")}.`,
       parts: [claims]
     },
     error: {
       ...inPoints(
+        "standard-error",
         "Its standard error",
         "\\mathrm{se}[m^*]",
         "\\frac{\\mathrm{se}[\\text{claims} - \\text{fees}]}{\\text{their fall for each basis point}}",

@@ -39,6 +39,7 @@ export function forceUnderLaw(law: Law, age: number): Working {
   const [a, b, c] = [law.a, law.b, law.c].map(texParameter);
   const symbol = `\\mu_{${texNumber(age)}}`;
   return {
+    id: "force-of-mortality",
     name: "Force of mortality",
     symbol,
     formula: "\\mu_x = A + B\\,c^x",
@@ -56,6 +57,7 @@ function hazardUnderLaw(law: Law, age: number, t: number): Working {
   const level = law.c === 1;
   const ageing = level ? `${b} \\times ${n}` : `${b} \\times \\frac{${c}^{${x}}\\,(${c}^{${n}} - 1)}{\\ln ${c}}`;
   return {
+    id: "integrated-force",
     name: "The force, integrated",
     symbol: "H",
     formula: `H = \\int_0^t \\mu_{x+s}\\,ds = A\\,t + ${level ? "B\\,t" : "\\frac{B\\,c^x\\,(c^t - 1)}{\\ln c}"}`,

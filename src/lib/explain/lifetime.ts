@@ -34,6 +34,7 @@ export function survival(x: Life, t: number): Working {
   const {letter} = x;
   const factors = deaths.map(({q}) => texTerm(1 - q));
   return {
+    id: "survival",
     name: "Chance of surviving",
     value,
     unit: "probability",
@@ -61,6 +62,7 @@ export function deathProbability(x: Life, t: number, options: engine.DeathOption
   const symbol = `\\qx{${defer > 0 ? `${texNumber(defer)}|` : ""}${t === 1 ? "" : texNumber(t)}}{${x.symbol()}}`;
   const [before, after] = [defer, defer + t].map((time) => texTerm(x.survival(time)));
   return {
+    id: "death-probability",
     name: defer > 0 ? "Chance of surviving, then dying" : "Chance of dying",
     value,
     unit: "probability",
@@ -92,6 +94,7 @@ export function expectation(x: Life, options: ExpectationOptions = {}): Working 
   const sum = complete ? `\\int_0^{${end}} \\px{t}{${x.letter}}\\,dt` : `\\sum_{k=1}^{${end}} \\px{k}{${x.letter}}`;
   const terms = rows.map((row) => texTerm(row.value));
   return {
+    id: complete ? "complete-expectation" : "curtate-expectation",
     name: complete ? "Complete expectation of life" : "Curtate expectation of life",
     value,
     unit: "years",

@@ -3,7 +3,7 @@ import {texNumber} from "../notation/format.js";
 import {sumOf} from "../numeric/sum.js";
 import type {Working} from "./working.js";
 
-export interface NamedParts extends Pick<Working, "name" | "symbol" | "rowNote"> {
+export interface NamedParts extends Pick<Working, "id" | "name" | "symbol" | "rowNote"> {
   /** The right-hand side in general symbols, in TeX. */
   readonly formula: string;
   /** The same with the numbers in. By default, the amounts added up. */
@@ -16,12 +16,13 @@ export interface NamedParts extends Pick<Working, "name" | "symbol" | "rowNote">
 
 /** The working of a figure that is the sum of a few named amounts. */
 export function partsWorking(given: NamedParts): Working {
-  const {name, symbol, formula, rowNote, amounts, unit = "money", parts = []} = given;
+  const {id, name, symbol, formula, rowNote, amounts, unit = "money", parts = []} = given;
   const rows = Object.entries(amounts).map(([payment, value]) => ({payment, value}));
   const value = sumOf(rows, (row) => row.value);
   const added = rows.map((row) => texNumber(row.value, unit)).join(" + ");
   const {step = added.replaceAll("+ -", "- ")} = given;
   return {
+    id,
     name,
     value,
     unit,

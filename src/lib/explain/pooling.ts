@@ -12,6 +12,7 @@ import type {Working} from "./working.js";
 /** The variance of an insurance of 1, from the workings of its first two moments. */
 export function varianceByMoments(first: Working, second: Working): Working {
   return partsWorking({
+    id: "unit-variance",
     name: "Variance, for a benefit of 1",
     unit: "factor",
     symbol: "\\mathrm{Var}[Z/S]",
@@ -27,6 +28,7 @@ export function varianceByMoments(first: Working, second: Working): Working {
 export function pooledSpread(loss: Distribution, lives: number): Working {
   const one = standardDeviation(loss);
   return partsWorking({
+    id: "standard-deviation-per-policy",
     name: "Standard deviation per policy",
     symbol: "\\mathrm{sd}[\\bar{L}]",
     formula: "\\frac{\\mathrm{sd}[L]}{\\sqrt{N}}",
@@ -47,6 +49,7 @@ export function spreadWithTableRisk(light: Distribution, heavy: Distribution, li
   const {own, shared} = varianceParts(light, heavy);
   const [floor, value] = [Math.sqrt(shared), Math.sqrt(own / lives + shared)];
   return partsWorking({
+    id: "deviation-with-table-risk",
     name: "Standard deviation per policy, with the table in doubt",
     symbol: "\\mathrm{sd}[\\bar{L}]",
     formula: "\\sqrt{\\frac{\\mathrm{E}[\\mathrm{Var}[L \\mid M]]}{N} + \\mathrm{Var}[\\mathrm{E}[L \\mid M]]}",
@@ -54,8 +57,8 @@ export function spreadWithTableRisk(light: Distribution, heavy: Distribution, li
     rowNote: "The first row is half the gap between the expected losses on the two tables. No pool reduces it.",
     amounts: {"The table, with endless lives": floor, "Added by chance deaths": value - floor},
     parts: [
-      {...standardDeviation(light), name: "One policy, on the lighter table"},
-      {...standardDeviation(heavy), name: "One policy, on the heavier table"}
+      {...standardDeviation(light), id: "one-policy-on-lighter-table", name: "One policy, on the lighter table"},
+      {...standardDeviation(heavy), id: "one-policy-on-heavier-table", name: "One policy, on the heavier table"}
     ]
   });
 }
@@ -67,6 +70,7 @@ export function chanceOfMoreDeaths({first, probabilities}: DeathCounts, limit: n
   const symbol = `\\Pr[D > ${texNumber(Math.floor(limit))}]`;
   const terms = rows.map((row) => texTerm(row.value));
   return {
+    id: "exact-chance-of-loss-on-year",
     name: "Exact chance of a loss on the year",
     value,
     unit: "probability",

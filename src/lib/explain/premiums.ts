@@ -22,10 +22,17 @@ export function factorsOf(view: Viewpoint, contract: Contract): [Quotable, Quota
   const n = premiums.term === term ? "n" : "h";
   const at = view.at > 0 ? "_t" : "";
   const refunds = refundsOf(contract, [premiums]);
-  const refund = refunds.length > 0 && sumWorking(view, refunds, {name: "Refunds of a premium of 1", symbol: `R${at}`});
+  const refund =
+    refunds.length > 0 &&
+    sumWorking(view, refunds, {id: "refunds", name: "Refunds of a premium of 1", symbol: `R${at}`});
   return [
     coverWorking(view, cover, `\\mathrm{EPV}${at}(\\text{benefit})`),
-    sumWorking(view, [premiums], {n, symbol: `\\mathrm{EPV}${at}(\\text{1 a year})`, name: "Annuity for the premiums"}),
+    sumWorking(view, [premiums], {
+      n,
+      symbol: `\\mathrm{EPV}${at}(\\text{1 a year})`,
+      id: "premium-annuity",
+      name: "Annuity for the premiums"
+    }),
     refund && refund.rows.length > 0 ? {...refund, rowNote: sentences(refund.rowNote, REFUND_NOTE)} : undefined
   ];
 }
@@ -34,11 +41,15 @@ const REFUND_NOTE = "Each amount is the premiums paid before the death, with any
 
 /** The value of a benefit of 1. An annuity with a spouse's share is the annuitant's own plus a reversionary annuity. */
 export function coverWorking(view: Viewpoint, cover: Payments, symbol = "\\mathrm{EPV}(\\text{benefit})"): Quotable {
-  const whole = sumWorking(view, cover, {symbol, unit: unitFor(cover)});
+  const whole = sumWorking(view, cover, {id: "cover", symbol, unit: unitFor(cover)});
   const spouse = cover.find(isToSpouse);
   if (!spouse || !view.couple?.each || view.diedAfter !== undefined || view.among !== undefined) return whole;
   const part = (payments: Payments, whose: string): Quotable =>
-    sumWorking(view, payments, {symbol: `\\mathrm{EPV}(\\text{${whose}})`, name: `Annuity of 1 to the ${whose}`});
+    sumWorking(view, payments, {
+      symbol: `\\mathrm{EPV}(\\text{${whose}})`,
+      id: `${whose}-annuity`,
+      name: `Annuity of 1 to the ${whose}`
+    });
   const own = part(
     cover.filter((payment) => payment !== spouse),
     "annuitant"
@@ -92,6 +103,7 @@ export function singlePremium(x: Life, rate: Rate, policy: Policy): Working {
   const kept = (top: string, write: (factor: Quotable) => string): string =>
     refund ? `\\frac{${top}}{1 - ${write(refund)}}` : top;
   return {
+    id: "single-premium",
     name: "Single premium",
     value,
     unit,
@@ -120,6 +132,7 @@ export function premium(x: Life, rate: Rate, policy: Policy): Working {
   const benefit = texNumber(contract.benefit);
   const [general, symbol, number] = lessRefunds(annuity, refund);
   return {
+    id: "net-premium",
     name: capitalised(`${premiumKind(contract)} premium`),
     value,
     unit,

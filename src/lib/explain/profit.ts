@@ -19,6 +19,7 @@ export function yearProfit(row: ProfitRow): Working {
   };
   const total = (amounts: object): number => sum(Object.values(amounts));
   return partsWorking({
+    id: "profit",
     name: row.t === 0 ? "Profit at issue" : `Profit in year ${row.t}`,
     symbol: `\\mathrm{Pr}_{${row.t}}`,
     formula: "\\text{money in} - \\text{money out}",
@@ -38,6 +39,7 @@ export function signatureValue(signature: readonly number[], rate: number, name 
   const growth = texNumber(1 + rate);
   const terms = rows.map(({time, amount}) => texMoney(amount) + (time ? ` \\times ${growth}^{-${time}}` : ""));
   return {
+    id: "net-present-value",
     name,
     value,
     unit: "money",
@@ -61,6 +63,7 @@ export function profitMargin({rows, margin, netPresentValue, premiumsValue}: Pro
   if (margin === undefined) return undefined;
   const fraction = `\\frac{${texMoney(netPresentValue)}}{${texMoney(premiumsValue)}}`;
   return {
+    id: "profit-margin",
     name: "Profit margin",
     value: margin,
     unit: "percent",
@@ -81,6 +84,7 @@ export function profitMargin({rows, margin, netPresentValue, premiumsValue}: Pro
 export function strain({signature: [atIssue, firstYear], strain}: ProfitTest): Working {
   const spent = {"Loss at issue": -atIssue, ...(firstYear < 0 && {"Loss in year 1": -firstYear})};
   return partsWorking({
+    id: "new-business-strain",
     name: "New business strain",
     symbol: "K",
     formula: "\\max(0,\\; -\\Pi_0,\\; -\\Pi_0 - \\Pi_1)",
@@ -92,6 +96,7 @@ export function strain({signature: [atIssue, firstYear], strain}: ProfitTest): W
 /** A shock's effect, as the figure after it less the figure before. */
 export function shockEffect({name, base, value}: SensitivityRow, symbol: string, parts: Working[] = []): Working {
   return partsWorking({
+    id: "shock-effect",
     name,
     symbol: `\\Delta ${symbol}`,
     formula: `${symbol}_{\\text{shocked}} - ${symbol}_{\\text{base}}`,

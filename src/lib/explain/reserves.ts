@@ -23,7 +23,7 @@ import {unitFor, type Working} from "./working.js";
 type Options = engine.ReserveOptions;
 
 /** A working before its result is written in: the right-hand side of the formula, and of each step with numbers. */
-interface Draft extends Pick<Working, "name" | "rowNote" | "columns" | "rows" | "parts"> {
+interface Draft extends Pick<Working, "id" | "name" | "rowNote" | "columns" | "rows" | "parts"> {
   readonly formula: string;
   readonly steps: readonly string[];
 }
@@ -87,13 +87,14 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options:
   if (options.expenses || preliminary) {
     const sides = (["benefits", "expenses", "premiums"] as const).filter((side) => flows[side].length > 0);
     const parts = sides.map((side) =>
-      sumWorking(later, flows[side], {name: `Future ${side}`, unit, symbol: epv(side)})
+      sumWorking(later, flows[side], {id: `future-${side}`, name: `Future ${side}`, unit, symbol: epv(side)})
     );
     const joined = (terms: string[]): string => `${terms.slice(0, -1).join(" + ")} - ${terms.at(-1)}`;
     const priced =
       options.expenses && contract.premium === undefined ? [grossPremium(x, rate, policy, options.expenses)] : [];
     const draft = {
       ...common,
+      id: preliminary ? "preliminary-term-reserve" : "gross-reserve",
       name: preliminary ? "Full preliminary term reserve" : "Gross premium reserve",
       formula: joined(sides.map(epv)),
       steps: [joined(parts.map((part) => texAmount(part.value, unit)))],
@@ -109,6 +110,7 @@ export function reserve(x: Life, rate: Rate, policy: Policy, t: number, options:
   const [benefit, level] = [texNumber(contract.benefit), texAmount(flows.premium, unit)];
   const draft = {
     ...common,
+    id: "reserve",
     name: "Reserve, looking forwards",
     formula: less(`S \\cdot ${cover.general}`, `P \\cdot ${general}`),
     steps: [
@@ -134,6 +136,7 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
   );
   const outgo = flows.expenses.length > 0 ? "past outgo" : "past benefits";
   const draft = {
+    id: "retrospective-reserve",
     name: "Reserve, looking backwards",
     formula: `\\frac{${epv("past premiums")} - ${epv(outgo)}}{\\Ex{t}{${x.letter}}}`,
     steps: [`\\frac{${received} - ${spent}}{${texFactor({value: share})}}`],
@@ -154,9 +157,15 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
 /** Looking backwards at an age so great that the past payments cannot be added up accurately enough. */
 function fromTheFuture(reserved: engine.Reserving, t: number, past: backwards.Accumulation, unit: Unit): Draft {
   const {view, flows, viewAt} = reserved;
-  const future = sumWorking(viewAt(t), netOutgo(flows), {name: "Future outgo less premiums", unit, symbol: "F"});
+  const future = sumWorking(viewAt(t), netOutgo(flows), {
+    id: "future-outgo-less-premiums",
+    name: "Future outgo less premiums",
+    unit,
+    symbol: "F"
+  });
   const carried = 0 - backwards.lossAtOutset(reserved, past) / past.share;
   return {
+    id: "retrospective-reserve",
     name: "Reserve, looking backwards",
     formula: `F + \\frac{${epv("profit at issue")}}{\\Ex{t}{${view.life.letter}}}`,
     steps: [`${texAmount(future.value, unit)} + ${operand(texAmount(carried, unit))}`],
@@ -189,8 +198,13 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
       `The recursion steps between this policy's anniversaries, and ${quote(t)} is not one.`,
       "out-of-range"
     );
-  const [name, value, next] = ["Reserve, by recursion", Math.max(path[k].reserve, floor(t)), path[k + 1]];
-  if (!next) return {...reserve(x, rate, policy, t, options), name, value};
+  const [id, name, value, next] = [
+    "recursive-reserve",
+    "Reserve, by recursion",
+    Math.max(path[k].reserve, floor(t)),
+    path[k + 1]
+  ];
+  if (!next) return {...reserve(x, rate, policy, t, options), id, name, value};
 
   const unit = unitFor(flows.benefits);
   const year = {...now, until: next.t};
@@ -206,6 +220,7 @@ export function reserveStep(x: Life, rate: Rate, policy: Policy, t: number, opti
     texAmount(valueOf(year, payments), unit)
   );
   const draft = {
+    id,
     name,
     formula: textbook
       ? `v\\,(q_{${age}} \\cdot S + p_{${age}} \\cdot {}_{t+1}V) - P_t`

@@ -35,6 +35,7 @@ export function variance(of: Distribution, letter = "L"): Working {
     return `${texTerm(probability)} \\times ${texNumber(Math.sqrt(squaredDeviation), unit)}^2`;
   });
   return {
+    id: "variance",
     name: "Variance",
     value: of.variance,
     unit: unit === "money" ? "count" : unit,
@@ -57,6 +58,7 @@ export function standardDeviation(of: Distribution, letter = "L"): Working {
   const [unit, squared, value] = [unitOf(of), variance(of, letter), of.standardDeviation];
   const symbol = `\\mathrm{sd}[${letter}]`;
   return {
+    id: "standard-deviation",
     name: "Standard deviation",
     value,
     unit,
@@ -79,6 +81,7 @@ export function percentile(of: Distribution, p: number, letter = "L"): Working {
   const covered = (level: number): string =>
     `\\Pr[${letter} \\le ${texNumber(level, unit)}] = ${texNumber(of.cdf(level), "probability")}`;
   return {
+    id: "percentile",
     name: `Percentile at ${formatNumber(p * 100)}%`,
     value,
     unit,
@@ -103,6 +106,7 @@ export function chanceOfLoss(of: Distribution, rounding: number): Working {
   const symbol = "\\Pr[L > 0]";
   const terms = losing.map(({probability}) => texTerm(probability));
   return {
+    id: "chance-of-loss",
     name: "Chance of a loss",
     value,
     unit: "probability",
@@ -127,6 +131,7 @@ export function percentilePremium(x: Life, rate: Rate, policy: Policy, options: 
   const symbol = `P_{${texNumber(probability)}}`;
   const check = `${operand(mean)} + ${z} \\times \\frac{${spread}}{\\sqrt{${texNumber(lives)}}} = 0`;
   return {
+    id: "percentile-premium",
     name: "Percentile premium",
     value,
     unit,
@@ -142,6 +147,6 @@ export function percentilePremium(x: Life, rate: Rate, policy: Policy, options: 
       {payment: "The premium that balances", value: fair.value},
       {payment: "Loading for chance", value: value - fair.value}
     ],
-    parts: [fair, {...standardDeviation(loss), name: "Standard deviation of one policy's loss"}]
+    parts: [fair, {...standardDeviation(loss), id: "loss-deviation", name: "Standard deviation of one policy's loss"}]
   };
 }

@@ -16,6 +16,7 @@ export function openingFund({cohorts, premiums}: Book, loading: number): Working
     .sort((a, b) => a.age - b.age);
   const terms = rows.map(({value}) => texMoney(value));
   return {
+    id: "fund-at-start",
     name: "Fund at the start",
     value: premiums,
     unit: "money",
@@ -40,6 +41,7 @@ export function closingFund(fund: readonly FundYear[]): Working {
   const total = (key: "interest" | "claims") => sumOf(fund, (row) => row[key]);
   const [start, interest, claims, value] = [fund[0].start, total("interest"), total("claims"), fund.at(-1)!.end];
   const sum = partsWorking({
+    id: "fund-after-last-claim",
     name: "Fund after the last claim",
     symbol: "F_n",
     formula: "F_0 + \\sum_t I_t - \\sum_t C_t",
@@ -55,6 +57,7 @@ export function chanceOfRuin({ruin: {count, probability}, presentValues: {length
   const symbol = "\\hat{p}";
   const step = `\\frac{${texNumber(count)}}{${texNumber(length)}}`;
   return {
+    id: "chance-of-ruin",
     name: "Chance of ruin",
     value: probability,
     unit: "percent",
@@ -80,6 +83,7 @@ export function errorOfRuin({ruin: {probability, standardError: value}, presentV
   const [p, q] = [probability, 1 - probability].map((share) => texNumber(share));
   const one = Math.sqrt(probability * (1 - probability));
   return {
+    id: "standard-error",
     name: "Its standard error",
     value,
     unit: "percent",
@@ -110,6 +114,7 @@ export function loadingNeeded({requiredLoading: value, netPremiums, exact}: Scen
   const basis = exact.mean / netPremiums - 1;
   const step = `\\frac{${operand(texMoney(covered))}}{${texMoney(netPremiums)}} - 1`;
   return {
+    id: "loading-needed",
     name: "Loading needed",
     value,
     unit: "percent",

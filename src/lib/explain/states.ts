@@ -65,6 +65,7 @@ function flowsWorking(model: MarkovModel, rate: Rate, flows: readonly Flow[], st
       `${amount === 1 ? "" : `${texNumber(amount)} \\times `}${texTerm(discount)} \\times ${texTerm(probability)}`
   );
   return {
+    id: "present-value",
     name: single ? notes[0].name : "Expected present value",
     value,
     unit,
@@ -93,15 +94,17 @@ export function stateValue(
 
 export function statePremium(model: MarkovModel, rate: Rate, policy: StatePolicy): Working {
   const {benefits, premiums} = statePolicyOf(model, rate, policy);
-  const owed = {...flowsWorking(model, rate, benefits, 0), name: "Value of the benefits"};
+  const owed = {...flowsWorking(model, rate, benefits, 0), id: "benefits", name: "Value of the benefits"};
   const annuity = {
     ...flowsWorking(model, rate, premiums, 0, premiums.length > 1 ? "a" : undefined),
+    id: "premium-annuity",
     name: "Premiums of 1 a year"
   };
   const value = owed.value / checkCollected(annuity.value);
   const quotient = `\\frac{${texNumber(owed.value, owed.unit)}}{${texNumber(annuity.value, "factor")}}`;
   return {
     ...owed,
+    id: "net-premium",
     name: "Net premium for a year",
     value,
     symbol: "P",
@@ -119,7 +122,11 @@ export function contingentInsurance(x: Life, y: Life, rate: Rate, options: Conti
   const letter = frequency === "continuous" ? "\\bar{A}" : frequency === 1 ? "A" : `A^{\\lifted{(${frequency})}}`;
   const symbol = `${letter}_{${order === 1 ? "\\first" : "\\second"}{${x.symbol()}}{:}${y.symbol()}${termMark(term)}}`;
   return withNote(
-    {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Contingent insurance"},
+    {
+      ...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol),
+      id: "contingent-insurance",
+      name: "Contingent insurance"
+    },
     assumptionOf(x, y)
   );
 }
@@ -132,7 +139,11 @@ export function reversionaryAnnuity(x: Life, y: Life, rate: Rate, options: Rever
   const symbol = `${letter}${often}_{${x.symbol()}|${y.symbol()}${termMark(term)}}`;
   const note = frequency === 1 ? "" : assumptionOf(x, y);
   return withNote(
-    {...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol), name: "Reversionary annuity"},
+    {
+      ...flowsWorking(model, rate, flowsOf(model, payment), 0, symbol),
+      id: "reversionary-annuity",
+      name: "Reversionary annuity"
+    },
     note
   );
 }

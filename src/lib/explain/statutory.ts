@@ -21,13 +21,14 @@ export function prescribedReserve(x: Life, rate: number, policy: Policy, t: numb
     "Added by the floor": Math.max(0, floor - basic)
   };
   return partsWorking({
+    id: "prescribed-reserve",
     name: "Prescribed reserve",
     symbol: "V^{\\text{pre}}",
     formula: "\\max(S\\,A - \\min(\\beta, G)\\,\\ddot{a},\\; \\mathit{CV})",
     step: stacked(Object.values(amounts)),
     rowNote: "The second row is nothing unless the premium is too low, and the third unless the floor is reached.",
     amounts,
-    parts: [{...net, name: "Net premium reserve"}]
+    parts: [{...net, id: "net-premium-reserve", name: "Net premium reserve"}]
   });
 }
 
@@ -37,6 +38,7 @@ export function blendedRatio(deaths: number, expected: number, industry: number)
   const weight = texNumber(z, "factor");
   const [own, full] = [`\\tfrac{${texNumber(deaths)}}{${texNumber(expected)}}`, texNumber(fullCredibility(), "count")];
   return partsWorking({
+    id: "blended-multiple-of-table",
     name: "Blended multiple of the table",
     unit: "factor",
     symbol: "m",
@@ -46,6 +48,7 @@ export function blendedRatio(deaths: number, expected: number, industry: number)
     amounts: {"The company's own": (z * deaths) / expected, "The industry's": (1 - z) * industry},
     parts: [
       partsWorking({
+        id: "credibility",
         name: "Credibility",
         unit: "factor",
         symbol: "Z",
@@ -66,13 +69,14 @@ export function prudentReserve(best: Working, heavier: number, prudent: number):
     "Margin on interest": prudent - heavier
   };
   return partsWorking({
+    id: "deterministic-reserve",
     name: "Deterministic reserve",
     symbol: "V^{\\text{det}}",
     formula: "S\\,A - (G - e)\\,\\ddot{a}",
     step: stacked(Object.values(amounts)),
     rowNote: "The same formula three times: with no margins, with heavier mortality, and with lower interest as well.",
     amounts,
-    parts: [{...best, name: "Best estimate"}]
+    parts: [{...best, id: "best-estimate", name: "Best estimate"}]
   });
 }
 
@@ -87,6 +91,7 @@ export function tailReserve(values: Float64Array, level: number): Working {
     .map((row) => ({...row, value: row.needed * row.weight}));
   const symbol = `\\mathrm{CTE}_{${texNumber(level)}}`;
   return {
+    id: "stochastic-reserve",
     name: "Stochastic reserve",
     value,
     unit: "money",

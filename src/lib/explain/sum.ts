@@ -17,6 +17,7 @@ export interface Quotable extends Working {
 }
 
 export interface SumOptions {
+  readonly id?: string;
   readonly name?: string;
   readonly unit?: Unit;
   readonly moment?: number;
@@ -51,6 +52,7 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
   const later = view.at > 0 ? letters(laterLetter(letter), `${n}-t`, "y+t") : letters(letter, n);
   const kinds = new Set(payments.map(eventOf));
   return {
+    id: options.id ?? (moment === 2 ? "second-moment" : (standard?.kind ?? "present-value")),
     name: options.name ?? (moment === 2 ? "Second moment" : nameOf(standard)),
     value,
     unit,

@@ -15,6 +15,7 @@ export function costOfInsurance(row: AccountRow, discountRate: number): Working 
   const price = row.qx / (1 + discountRate);
   const gap = `(${texMoney(row.deathBenefit)} - ${texMoney(row.account)})`;
   return partsWorking({
+    id: "cost-of-insurance",
     name: `Cost of insurance in year ${row.year}`,
     symbol: at("CoI", row.year),
     formula: `q\\,v\\,(${at("DB", row.year)} - ${at("AV", row.year)})`,
@@ -29,6 +30,7 @@ export function accountValue(row: AccountRow, parts: readonly Working[] = []): W
   const {year, opening, premium, expenses, costOfInsurance: cost, rate, interest} = row;
   const paidIn = `${texMoney(opening)} + ${texMoney(premium)}`;
   return partsWorking({
+    id: "account",
     name: `Account at the end of year ${year}`,
     symbol: at("AV", year),
     formula: `(${at("AV", year - 1)} + P - E - \\mathit{CoI})(1 + i)`,
@@ -50,6 +52,7 @@ export function deathBenefit(row: AccountRow, policy: Pick<UniversalLifePolicy, 
   const increasing = policy.deathBenefit === "increasing";
   const promised = policy.benefit + (increasing ? account : 0);
   return partsWorking({
+    id: "death-benefit",
     name: `Death benefit in year ${year}`,
     symbol: at("DB", year),
     formula: `\\max(S${increasing ? ` + ${at("AV", year)}` : ""},\\; \\gamma\\,${at("AV", year)})`,
@@ -66,6 +69,7 @@ export function deathBenefit(row: AccountRow, policy: Pick<UniversalLifePolicy, 
 export function cashValue({year, account, surrenderCharge, debt}: AccountRow): Working {
   const shortfall = surrenderCharge + debt - account;
   return partsWorking({
+    id: "cash-value",
     name: `Cash value at the end of year ${year}`,
     symbol: at("CV", year),
     formula: `\\max(0,\\; ${at("AV", year)} - ${at("SC", year)}${debt > 0 ? ` - ${at("L", year)}` : ""})`,
@@ -100,6 +104,7 @@ export function leastPremium(x: Life, credited: Credited, policy: Omit<Universal
   };
   const total = sum(Object.values(values));
   const working = partsWorking({
+    id: "least-premium",
     name: "Least level premium",
     symbol: "P",
     formula: "\\frac{\\mathrm{PV}(\\text{all that it pays for})}{\\mathrm{PV}(\\text{1 at each premium date})}",

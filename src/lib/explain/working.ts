@@ -3,6 +3,11 @@ import type {Payments} from "../payments/payments.js";
 
 /** How a number came about. It is plain data, so a page, a report and a terminal can each set it in their own way. */
 export interface Working {
+  /**
+   * What the number is, for a program to find it by, such as `"net-premium"`. It stays the same when the name is
+   * reworded, and no two parts of a working share one.
+   */
+  readonly id: string;
   /** What the number is, in plain words. */
   readonly name: string;
   readonly value: number;
@@ -32,6 +37,13 @@ export interface WorkingColumn {
 export interface WorkingRow {
   readonly value: number;
   readonly [key: string]: number | string;
+}
+
+/** The part of a working that has this id. Asking for one that it lacks is a fault in the program. */
+export function partOf({id: whole, parts}: Working, id: string): Working {
+  const part = parts.find((one) => one.id === id);
+  if (!part) throw new Error(`The working "${whole}" has no part "${id}".`);
+  return part;
 }
 
 /** Sums of money are shown to the cent, but values for a benefit of about 1 need more decimals. */

@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {contractOf} from "../../../src/lib/contracts/contract.js";
 import {describeContract} from "../../../src/lib/explain/describe.js";
+import {partOf} from "../../../src/lib/explain/working.js";
 import * as lib from "../../../src/lib/index.js";
 import {grf95, grm95, standardUltimate} from "../../../src/lib/tables.js";
 import {expectClose} from "../arbitraries.js";
@@ -139,7 +140,7 @@ test.each([
 });
 
 test("each product has a symbol of its own", () => {
-  const symbolOf = (status, policy) => lib.explain.singlePremium(status, 0.04, policy).parts[0].symbol;
+  const symbolOf = (status, policy) => partOf(lib.explain.singlePremium(status, 0.04, policy), "cover").symbol;
   expect(symbolOf(x, {product: "annuity", escalation: 0.03})).toBe("(G_{3\\%}\\ddot{a})_{65}");
   expect(symbolOf(x, {term: 5, loanRate: 0.06})).toBe("(L_{6\\%}A)_{\\first{65}:\\yrs{5}}");
   expect(symbolOf(couple, {product: "annuity", reversion: 0.5})).toBe("(\\ddot{a}_{65} + 0.5\\,\\ddot{a}_{65|62})");
