@@ -8,7 +8,7 @@ import {figuresOf} from "./sections/quoted-figures.js";
 import {markup} from "./typeset/html.js";
 import {numbersFor} from "./typeset/numbers.js";
 import {page} from "./typeset/page.js";
-import {resultsOf} from "./results/results.js";
+import {type Results, resultsOf} from "./results/results.js";
 import {savedBasis} from "./typeset/saved-basis.js";
 import {assumptions} from "./sections/assumptions.js";
 import {checks} from "./sections/checks.js";
@@ -21,6 +21,7 @@ import type {Section} from "./sections/section.js";
 import {sensitivities} from "./sections/sensitivities.js";
 import {summary} from "./sections/summary.js";
 import {Typesetter} from "./typeset/typesetter.js";
+import {inStyle} from "../lib/notation/style.js";
 
 export {basisIn} from "./typeset/saved-basis.js";
 
@@ -48,11 +49,14 @@ const WRITERS: Record<(typeof SECTIONS)[number], readonly [title: string, write:
 
 /** The same basis always gives the same bytes. An InputError's field is a path in the basis. */
 export function writeReport(given: BasisFile): Report {
-  return inBasis(() => write(checkBasis(given)));
+  return inBasis(() => {
+    const basis = checkBasis(given);
+    const found = resultsOf(resolve(basis));
+    return inStyle(basis, () => write(basis, found));
+  });
 }
 
-function write(basis: BasisFile): Report {
-  const found = resultsOf(resolve(basis));
+function write(basis: BasisFile, found: Results): Report {
   const numbers = numbersFor(basis);
   const figures = figuresOf(found, numbers);
   const wanted = SECTIONS.filter((name) => basis.sections.includes(name));

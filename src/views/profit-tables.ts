@@ -2,6 +2,7 @@ import {chart} from "./charts/chart.js";
 import type {Chart} from "./charts/spec.js";
 import type {ProfitRow} from "../lib/projection/profit/accounts.js";
 import type {Column} from "./table.js";
+import {currencySign} from "../lib/notation/style.js";
 
 const money = (key: keyof ProfitRow, label: string, symbol?: string): Column => ({key, label, symbol, unit: "money"});
 const year: Column = {key: "t", label: "Year", symbol: "t", unit: "plain"};
@@ -44,7 +45,7 @@ export const sensitivityColumns: readonly Column[] = [
 ];
 
 /** The signature as bars, under its discounted running total. */
-export function signatureChart(rows: readonly ProfitRow[], currency = "€"): Chart {
+export function signatureChart(rows: readonly ProfitRow[], currency = currencySign()): Chart {
   return chart(rows, {
     x: {key: "t", label: "Years since the sale"},
     y: {label: `Profit for each policy sold (${currency})`, unit: "money"},

@@ -1,5 +1,5 @@
 import {element, type Content} from "./charts/element.js";
-import {formatNumber, plural, type Unit} from "../lib/notation/format.js";
+import {decimalsNeeded, formatNumber, plural, type Unit} from "../lib/notation/format.js";
 import {renderTex} from "./tex.js";
 
 export interface Column {
@@ -74,8 +74,7 @@ export function renderTable<Row extends object>(
 /** Plain numbers all take as many decimals as the longest of them, so that their points line up. */
 function withDecimals(column: Column, rows: readonly object[]): Column {
   if (column.decimals !== undefined || (column.unit ?? "plain") !== "plain") return column;
-  const needs = (value: unknown) =>
-    typeof value === "number" && !Number.isInteger(value) ? (formatNumber(value).split(".")[1]?.length ?? 0) : 0;
+  const needs = (value: unknown) => (typeof value === "number" && !Number.isInteger(value) ? decimalsNeeded(value) : 0);
   return {...column, decimals: rows.reduce((most, row) => Math.max(most, needs(cellOf(row, column.key))), 0)};
 }
 

@@ -1,7 +1,7 @@
 // Every field of the report's form, by its path in the basis. The paths are also the names that a link may set.
 import {InputError} from "../../lib/input/input-error.js";
 import {lapseFractions} from "../../course/shared/lapses.js";
-import {type BasisFile, NUMBER_STYLES, SECTIONS} from "../../report/basis/schema.js";
+import {type BasisFile, SECTIONS} from "../../report/basis/schema.js";
 import * as fields from "../fields/common.js";
 import {choice} from "../form/choice.js";
 import {group, type Values} from "../form/field.js";
@@ -13,6 +13,7 @@ import type {Draft} from "./draft.js";
 import {amount, type Entry, percentText, prose, share} from "./entry.js";
 import {withValue} from "./paths.js";
 import {curvePicker, tablePicker} from "./pickers.js";
+import {NUMBER_STYLES} from "../../lib/notation/style.js";
 
 export type Entries = Record<string, Entry>;
 

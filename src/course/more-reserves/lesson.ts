@@ -158,13 +158,13 @@ function interpolated(before: number, paid: number, after: number, t: number): W
 function slopeAt(x: Life, rate: number, policy: Policy, flow: Working, t: number): Working {
   const held = {
     ...explain.reserve(x, rate, policy, t),
-    id: "reserve-of-continuous-policy",
+    id: "continuous-reserve",
     name: "Reserve of the continuous policy"
   };
   const [{delta}, mu, benefit] = [equivalentRates(rate), x.force(t), policy.benefit ?? 1];
   const earning = `${texFactor({value: delta})} \\times ${money(held.value)} + ${money(flow.value)}`;
   return partsWorking({
-    id: "growth-of-reserve-year",
+    id: "reserve-growth",
     name: "Growth of the reserve, a year",
     symbol: "\\frac{dV}{dt}",
     formula: "\\delta \\cdot {}_tV + P - \\mu_{x+t}\\,(S - {}_tV)",

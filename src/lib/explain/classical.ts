@@ -94,7 +94,9 @@ export function woolhouse(x: Life, rate: Rate, options: WoolhouseOptions = {}): 
       ...ends
         .filter((_, k) => times[k])
         .map(({time}) =>
-          sumWorking(view, [onSurvival(1, time)], {id: time === ends[0].time ? "survival-to-start" : "survival-to-end"})
+          sumWorking(view, [onSurvival(1, time)], {
+            id: defer > 0 && time === ends[0].time ? "survival-to-start" : "survival-to-end"
+          })
         )
     ]
   };

@@ -4,7 +4,7 @@ import {lawHazard} from "../mortality/makeham.js";
 import type {Law} from "../mortality/mortality.js";
 import {ultimate} from "../mortality/ultimate.js";
 import {equation} from "../notation/equation.js";
-import {texNumber} from "../notation/format.js";
+import {decimalsNeeded, texExactly, texNumber} from "../notation/format.js";
 import {survival} from "./lifetime.js";
 import type {Working} from "./working.js";
 
@@ -12,8 +12,8 @@ import type {Working} from "./working.js";
 export function texParameter(value: number): string {
   const [digits, power] = value.toExponential(7).split("e").map(Number);
   return Math.abs(power) < 4
-    ? texNumber(value, "plain", 7 - power).replace(/\.?0+$/, "")
-    : `${digits} \\times 10^{${power}}`;
+    ? texNumber(value, "plain", decimalsNeeded(value, 7 - power))
+    : `${texExactly(digits)} \\times 10^{${power}}`;
 }
 
 /** What the force and its integral have in common: each is a constant part plus a part from ageing. */

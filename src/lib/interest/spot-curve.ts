@@ -1,6 +1,7 @@
 import {checkNumber, checkOptions, itemLabel, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {formatNumber} from "../notation/format.js";
+import {DEFAULT_STYLE, inStyle} from "../notation/style.js";
 import {checkFraction, type Interest, interestOf, type Rate} from "./interest.js";
 
 /** The annual effective rate for money lent from now until `year`. */
@@ -39,14 +40,27 @@ export function spotCurve(rates: readonly SpotRate[], options: {readonly name?: 
     }
     return logs[k] - forces[k] * (t - times[k]);
   };
-  const [end, forward] = [formatNumber(knots.at(-1)!), formatNumber(Math.expm1(forces.at(-1)!), "percent", 3)];
   return {
     name: String(name),
     rates: sorted,
-    notes: [`The curve ends at year ${end}. Later payments are discounted at its last forward rate, ${forward}.`],
+    // A note is data that is stored and compared, so it is the same in every style.
+    notes: [inStyle(DEFAULT_STYLE, () => extrapolationNote(sorted))],
     knots,
     discount: (t, at = 0) => Math.exp(logDiscount(t) - (at === 0 ? 0 : logDiscount(at)))
   };
+}
+
+function extrapolationNote(rates: readonly SpotRate[]): string {
+  const [before, last] = [rates.at(-2) ?? {year: 0, spot: 0}, rates.at(-1)!];
+  const force = (last.year * Math.log1p(last.spot) - before.year * Math.log1p(before.spot)) / (last.year - before.year);
+  const [end, forward] = [formatNumber(last.year), formatNumber(Math.expm1(force), "percent", 3)];
+  return `The curve ends at year ${end}. Later payments are discounted at its last forward rate, ${forward}.`;
+}
+
+/** A curve's notes for a document. The one that follows from its rates is written in the present style. */
+export function curveNotes({rates, notes}: Pick<SpotCurve, "rates" | "notes">): string[] {
+  const [implied] = spotCurve(rates).notes;
+  return notes.map((note) => (note === implied ? extrapolationNote(rates) : note));
 }
 
 function checkRates(rates: readonly SpotRate[]): SpotRate[] {

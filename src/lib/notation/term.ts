@@ -8,5 +8,5 @@ export function texTerm(value: number, decimals = 6): string {
   if (value === 0) return "0";
   if (!(Math.abs(value) < 10 ** (1 - decimals))) return texNumber(value, "factor", decimals);
   const [digits, power] = value.toExponential(2).split("e");
-  return `${digits}{\\times}10^{${power}}`;
+  return `${texNumber(Number(digits), "factor", 2)}{\\times}10^{${power}}`;
 }

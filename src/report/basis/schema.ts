@@ -2,6 +2,7 @@
 import * as z from "zod";
 import {amount, changes, curveRecord, expenses, frequency, lapses, policyOptions, policyRecord} from "./fields.js";
 import {productType, rate, riskClass, scaleRecord, surrender, tableRecord, words, years} from "./fields.js";
+import {NUMBER_STYLES} from "../../lib/notation/style.js";
 
 export const FORMAT = "life-contingencies/basis";
 export const VERSION = 2;
@@ -24,8 +25,6 @@ export const OPTIONAL_SECTIONS = ["profitTest", "rateTable"] as const;
 
 /** Every section, in a report's order. */
 export const ALL_SECTIONS = [...SECTIONS.slice(0, 5), ...OPTIONAL_SECTIONS, ...SECTIONS.slice(5)] as const;
-
-export const NUMBER_STYLES = ["1,234.56", "1.234,56", "1 234,56", "1'234.56"] as const;
 
 const prose = z.string().max(100_000);
 

@@ -1,7 +1,7 @@
 import {chart} from "../../views/charts/chart.js";
 import {listOf} from "../../lib/input/check.js";
 import {curveFingerprint} from "../../lib/interest/fingerprint.js";
-import {forwardRate} from "../../lib/interest/spot-curve.js";
+import {curveNotes, forwardRate} from "../../lib/interest/spot-curve.js";
 import {digest} from "../../lib/numeric/digest.js";
 import {p} from "../typeset/html.js";
 import {conventions} from "./conventions.js";
@@ -21,14 +21,14 @@ const interest: Section = ({results: {interest}, set, numbers}) => {
       p`Interest is ${numbers.rate(interest.rate)} a year, effective, at all durations. The same rate discounts payments and accumulates the fund.`
     ];
   }
-  const {name, rates, notes} = interest;
+  const {name, rates} = interest;
   const [first, last] = [rates[0], rates.at(-1)!].map(({year}) => numbers.number(year));
   const table = set.terms("curve", "The yield curve.", {
     Name: name,
     Source: "source" in interest ? String(interest.source) : "Not stated",
     Maturities: `${numbers.count(rates.length, "annual effective spot rate")}, from year ${first} to year ${last}`,
     "Fingerprint (SHA-256)": curveFingerprint(interest),
-    Notes: notes.map((note) => (note.startsWith("The curve ends at") ? numbers.restyle(note) : note)).join(" ")
+    Notes: curveNotes(interest).join(" ")
   });
   const rows = rates.map(({year, spot}, k) => ({
     year,

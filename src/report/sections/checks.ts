@@ -1,6 +1,7 @@
 import {type Check, verdictOf} from "../checks/check.js";
 import {list, markup, p} from "../typeset/html.js";
 import type {Section} from "./section.js";
+import {formatNumber} from "../../lib/notation/format.js";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -12,21 +13,20 @@ function scientific(value: number): string {
     .replace("+", "")
     .replace("-", "⁻")
     .replace(/\d/g, (digit) => RAISED[Number(digit)]);
-  return value === 0 ? "0" : `${digits} × 10${raised}`;
+  return value === 0 ? "0" : `${formatNumber(Number(digits), "plain", 1)} × 10${raised}`;
 }
 
-export const checks: Section = ({checks, results, set, numbers, own}) => {
-  const show = (value: number): string => numbers.restyle(scientific(value));
+export const checks: Section = ({checks, results, set, own}) => {
   // Far below the tolerance a residual is rounding error, which differs from one JavaScript engine to the next.
   const residual = (value: number, row: object): string => {
     const noise = 10 ** (Math.floor(Math.log10((row as Check).tolerance!)) - 1);
-    return value < noise ? `below ${show(noise)}` : show(value);
+    return value < noise ? `below ${scientific(noise)}` : scientific(value);
   };
   const rows = checks.map((check) => ({...check, check: check.name, verdict: verdictOf(check)}));
   const table = set.table("checks", "The checks, with their residuals.", rows, [
     {key: "check", label: "Check", unit: "text"},
     {key: "residual", label: "Residual", show: residual},
-    {key: "tolerance", label: "Tolerance", show},
+    {key: "tolerance", label: "Tolerance", show: scientific},
     {key: "verdict", label: "Verdict", unit: "text"}
   ]);
   const failed = rows.some(({verdict}) => verdict === "FAILED");

@@ -1,5 +1,5 @@
 // The part of the method that comes before any payment: discounting and survival.
-import {texNumber} from "../../lib/notation/format.js";
+import {texExactly, texNumber} from "../../lib/notation/format.js";
 import {texTerm} from "../../lib/notation/term.js";
 import {range} from "../../lib/numeric/range.js";
 import {type Content, markup, p} from "../typeset/html.js";
@@ -13,10 +13,7 @@ const WITHIN_A_YEAR = {
   balducci: "\\frac{1 - q_y}{1 - (1 - s)\\,q_y}"
 };
 
-/** A parameter or a rate with all its digits. */
-const exactly = (value: number): string =>
-  String(Number(value.toPrecision(12))).replace(/e\+?(-?\d+)/, " \\times 10^{$1}");
-const onePlus = (rate: number): string => `(1 ${rate < 0 ? "-" : "+"} ${exactly(Math.abs(rate))})`;
+const onePlus = (rate: number): string => `(1 ${rate < 0 ? "-" : "+"} ${texExactly(Math.abs(rate))})`;
 
 export const foundations: Section = (context) => [
   context.set.heading("Discounting and survival"),
@@ -28,7 +25,7 @@ export const foundations: Section = (context) => [
 
 function discounting({results: {interest}, set}: Context): Content {
   if (!("name" in interest)) {
-    const v = `v = \\frac{1}{1 + i} = \\frac{1}{${exactly(1 + interest.rate)}} = ${texNumber(interest.discount(1), "factor")}`;
+    const v = `v = \\frac{1}{1 + i} = \\frac{1}{${texExactly(1 + interest.rate)}} = ${texNumber(interest.discount(1), "factor")}`;
     return [
       p`At the rate of interest ${set.tex("i")}, a payment of 1 due in ${set.tex("t")} years is worth ${set.tex("v^t")} now, where`,
       set.equation(v).block
@@ -48,8 +45,8 @@ function laws({results, set, numbers}: Context): Content {
     const {name, a, b, c, select} = law;
     return [
       p`For the mortality “${name}”, the force of mortality at age ${set.tex("y")} follows Makeham’s law:`,
-      set.equation(`\\mu_y = a + b\\,c^y = ${exactly(a)} + ${exactly(b)} \\times ${exactly(c)}^y`).block,
-      p`${select && markup`For ${numbers.count(select.years, "year")} after selection it is multiplied by ${set.tex(`${exactly(select.factor)}^{${exactly(select.years)} - s}`)}, where ${set.tex("s")} is the time since selection.`}
+      set.equation(`\\mu_y = a + b\\,c^y = ${texExactly(a)} + ${texExactly(b)} \\times ${texExactly(c)}^y`).block,
+      p`${select && markup`For ${numbers.count(select.years, "year")} after selection it is multiplied by ${set.tex(`${texExactly(select.factor)}^{${texExactly(select.years)} - s}`)}, where ${set.tex("s")} is the time since selection.`}
         Survival comes from integrating the force exactly.`
     ];
   });
@@ -61,14 +58,14 @@ function adjustment({results: {basis, people}, set}: Context): Content {
   if (!classed && !improvement && multiple === 1 && add === 0) return undefined;
   const factors = [
     classed && ["f_k", "the class factor", "f_k"],
-    multiple !== 1 && ["M", "the rating’s multiple", exactly(multiple)],
+    multiple !== 1 && ["M", "the rating’s multiple", texExactly(multiple)],
     improvement !== 0 && ["(1 - \\rho)^k", "the improvement", `${onePlus(-improvement)}^k`]
   ].filter((factor) => factor !== false);
   const side = (pick: number, plus: string) =>
     `${["q^{\\text{std}}_k", ...factors.map((factor) => factor[pick])].join(" \\cdot ")} ${add ? plus : ""}`;
   const numeric =
     factors.length > Number(classed) || add !== 0
-      ? ` = ${side(2, `${add < 0 ? "-" : "+"} ${exactly(Math.abs(add))}`)}`
+      ? ` = ${side(2, `${add < 0 ? "-" : "+"} ${texExactly(Math.abs(add))}`)}`
       : "";
   const named = [...factors, ...(add ? [["\\varepsilon", "the rating’s addition"]] : [])];
   return [

@@ -1,7 +1,7 @@
 import {PERIODS} from "../../lib/payments/build.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import * as explain from "../../lib/explain/explain.js";
-import type {Working} from "../../lib/explain/working.js";
+import {partOf, type Working} from "../../lib/explain/working.js";
 import {texMoney, texNumber} from "../../lib/notation/format.js";
 import {texTerm} from "../../lib/notation/term.js";
 import {type Content, markup, p} from "../typeset/html.js";
@@ -22,17 +22,17 @@ export const method: Section = (context) => [
 function worked(
   set: Typesetter,
   lead: Content,
-  {name, formula, substituted}: Working,
+  {id, formula, substituted}: Working,
   link: Content = "With the numbers in,"
 ): Content {
-  return [p`${lead}`, set.equation(formula, name).block, p`${link}`, set.equation(substituted).block];
+  return [p`${lead}`, set.equation(formula, id).block, p`${link}`, set.equation(substituted).block];
 }
 
 const premiums: Section = ({results, set}) => {
   const {basis, status, interest, policy, contract, costs} = results;
   const {type, frequency, premiumFrequency} = basis.product;
   const level = explain.premium(status, interest, policy);
-  const [cover, annuity] = level.parts;
+  const [cover, annuity] = [partOf(level, "cover"), partOf(level, "premium-annuity")];
   const tex = (source: string) => set.tex(source);
   const times = (often: typeof frequency) =>
     often !== 1 && often !== "continuous" && markup`, with ${tex(`m = ${often}`)} ${PERIODS[often]}s in a year`;
@@ -111,7 +111,7 @@ const reserves: Section = ({results, set, numbers}) => {
       ),
     p`For a portfolio of ${tex("N")} policies at issue, the fund ${tex("F_t")} is the reserve for those still in force,
       together with the net premium ${tex("P_t")} that each pays on that day${states && ". Here the reserve is the average over the states that a policy in force may be in"}:`,
-    set.equation(`F_t = N \\cdot \\px{t}{${status.letter}} \\cdot ({}_{t}V + P_t)`, "Fund").block,
+    set.equation(`F_t = N \\cdot \\px{t}{${status.letter}} \\cdot ({}_{t}V + P_t)`, "fund").block,
     p`At duration ${numbers.number(t)},`,
     set.equation(
       `\\begin{aligned}F_{${t}} &= ${texNumber(basis.lives)} \\times ${texTerm(status.survival(t), 9)} \\times (${amount(held)} + ${amount(due)}) \\\\ &= ${texMoney(row.fund)}\\end{aligned}`
@@ -136,7 +136,7 @@ const bestEstimates: Section = ({results, set}) => {
       The share of policies in force is`,
     set.equation(`\\ell_0 = 1, \\qquad \\ell_{t+1} = \\ell_t\\,(1 - q_t)${staying}`).block,
     one && [
-      p`For one policy at the ${premiumPayable(results)}, the present values of the benefits${one.parts.length > 2 && ", the expenses"} and the premiums are`,
+      p`For one policy at the ${premiumPayable(results)}, the present values of the benefits${one.parts.some(({id}) => id === "expenses") && ", the expenses"} and the premiums are`,
       set.equation(
         `\\begin{aligned}${one.parts.map(({formula}) => formula.replace(" = ", " &= ")).join(" \\\\ ")}\\end{aligned}`
       ).block,

@@ -17,9 +17,12 @@ export function figuresOf(results: Results, numbers: Numbers): Figure[] {
   const figures: Figure[] = [];
   const add = (name: string, about: string, value: number | undefined, unit: Unit = "money"): void => {
     if (value === undefined || !Number.isFinite(value)) return;
-    const plain = unit === "percent" ? `${numbers.plain(100 * value)}%` : numbers.plain(value, unit);
-    const tex = numbers.restyleTex(plain.replaceAll(",", "{,}").replace("−", "-").replace("%", "\\%"));
-    figures.push({name, about, text: unit === "money" ? numbers.money(value) : numbers.restyle(plain), tex});
+    if (unit === "percent")
+      figures.push({name, about, text: numbers.rate(value), tex: `${numbers.tex(100 * value)}\\%`});
+    else {
+      const text = unit === "money" ? numbers.money(value) : numbers.number(value, unit);
+      figures.push({name, about, text, tex: numbers.tex(value, unit)});
+    }
   };
   const say = (name: string, about: string, text: string | undefined): void => {
     if (text) figures.push({name, about, text, tex: `\\text{${escapedTex(text)}}`});

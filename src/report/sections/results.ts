@@ -38,9 +38,9 @@ const premiums: Section = ({results, set, numbers}) => {
     );
   return [
     heading,
-    p`The net single premium, which is the value of the benefits at issue, is ${money(single)}${set.byEquation("Single premium")}.
-      The net level premium of the same value is ${money(level)} a year${set.byEquation("Level annual premium")}, and is paid ${whenPremiumsArePaid(results, numbers)}.
-      ${table && markup`The gross premium is ${money(gross)} a year${set.byEquation("Gross annual premium")}, and ${table.ref} shows where it goes.`}
+    p`The net single premium, which is the value of the benefits at issue, is ${money(single)}${set.byEquation("single-premium")}.
+      The net level premium of the same value is ${money(level)} a year${set.byEquation("net-premium")}, and is paid ${whenPremiumsArePaid(results, numbers)}.
+      ${table && markup`The gross premium is ${money(gross)} a year${set.byEquation("gross-premium")}, and ${table.ref} shows where it goes.`}
       ${charged !== undefined && `The premium charged is ${money(charged)} a year, which is ${money(Math.abs(charged - gross))} ${charged < gross ? "less" : "more"} than the ${costs ? "gross" : "net"} premium.`}
       ${instalment !== undefined && premiumFrequency !== 1 && `Each instalment of the ${premiumPayable(results)} is ${money(instalment)}.`}`,
     table?.block
@@ -89,7 +89,7 @@ const reserves: Section = ({results, set, numbers: {currency, money}}) => {
   const negative = results.reserves.some(({reserve}) => reserve < -1e-6 * results.single);
   return [
     heading,
-    p`${figure.ref} and ${table.ref} give the reserve at each anniversary${set.byEquation("Reserve, looking forwards")}.
+    p`${figure.ref} and ${table.ref} give the reserve at each anniversary${set.byEquation("reserve")}.
       ${states ? "It depends on which of the lives are alive." : "The net premium reserve is the value of the future benefits less that of the future net premiums."}
       ${negative && "Where it is negative, the premiums still to come are worth more than the benefits."}
       ${grossReserves && `The gross premium reserve values the ${premiumPayable(results)}${results.costs ? " and the expenses" : ""}, and is ${money(grossReserves[0].reserve)} at issue.`}`,
@@ -128,7 +128,7 @@ const portfolio: Section = ({results, set, numbers: {currency, count, money}}) =
     heading,
     p`${table.ref} follows ${count(basis.lives, "policy", "identical policies")} from issue, at the net premium and with no
       expenses or lapses. In each row, the premiums are those of the year ahead and the claims are the death claims of
-      the year just ended. The fund is the reserve together with the premiums due on that day${set.byEquation("Fund")}.
+      the year just ended. The fund is the reserve together with the premiums due on that day${set.byEquation("fund")}.
       ${endowment ? `The closing fund of ${money(path.at(-1)!.fund)} pays the maturity benefits.` : "The last claims use it up."}
       ${figures[0].ref} to ${figures[3].ref} draw the same results.`,
     table.block,

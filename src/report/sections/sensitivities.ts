@@ -3,7 +3,6 @@ import {listOf} from "../../lib/input/check.js";
 import {changesIn, nameOf, type Shock} from "../../lib/assumptions/shock.js";
 import {list, p} from "../typeset/html.js";
 import {idleReasons, type Measures, measuresOf, shockedMeasures} from "../results/shocks.js";
-import {verbatim} from "../typeset/svg.js";
 import {moneyColumns} from "../typeset/typesetter.js";
 import type {Section} from "./section.js";
 
@@ -21,11 +20,11 @@ const MOST_DRAWN = 12;
 export const sensitivities: Section = ({results, set, numbers, own}) => {
   const shocks = results.basis.sensitivities;
   if (shocks.length === 0) return [p`The basis asks for no sensitivities, so none was calculated.`, own];
-  const {currency, money, restyle} = numbers;
+  const {currency, money} = numbers;
   const [base, after] = [measuresOf(results), shockedMeasures(results)];
   const keys = (Object.keys(LABELS) as (keyof Measures)[]).filter((key) => base[key] !== undefined);
   const named = (shock: Shock): string => {
-    const change = restyle(nameOf({...shock, name: undefined}));
+    const change = nameOf({...shock, name: undefined});
     return shock.name ? `${shock.name} (${change.toLowerCase()})` : change;
   };
   const table = set.table(
@@ -46,9 +45,7 @@ export const sensitivities: Section = ({results, set, numbers, own}) => {
   const size = (change: number): number => Number(Math.abs(change).toPrecision(9));
   const moves = shocks
     .map((shock, k) => {
-      const name = shock.name
-        ? verbatim(shock.name.length > 60 ? `${shock.name.slice(0, 60)}…` : shock.name)
-        : nameOf(shock);
+      const name = shock.name ? (shock.name.length > 60 ? `${shock.name.slice(0, 60)}…` : shock.name) : nameOf(shock);
       return {
         name,
         shock,
@@ -58,7 +55,7 @@ export const sensitivities: Section = ({results, set, numbers, own}) => {
         relative: undefined
       };
     })
-    .filter(({change}) => numbers.plain(Math.abs(change), "money") !== numbers.plain(0, "money"))
+    .filter(({change}) => numbers.number(Math.abs(change), "money") !== numbers.number(0, "money"))
     .sort((a, b) => size(b.change) - size(a.change));
   const figure =
     moves.length > 0 &&

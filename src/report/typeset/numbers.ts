@@ -1,59 +1,29 @@
-import {formatMoney, formatNumber, formatRate, plural, type Unit} from "../../lib/notation/format.js";
+import {formatMoney, formatNumber, formatRate, plural, texNumber, type Unit} from "../../lib/notation/format.js";
+import {currencySign} from "../../lib/notation/style.js";
 import type {BasisFile} from "../basis/schema.js";
 
-/** The mark between thousands and the decimal mark, in text and then in TeX. */
-const MARKS: Record<BasisFile["numberStyle"], readonly [string, string, string, string]> = {
-  "1,234.56": [",", ".", "{,}", "."],
-  "1.234,56": [".", ",", ".", "{,}"],
-  "1 234,56": ["\u00a0", ",", "\\,", "{,}"],
-  "1'234.56": ["'", ".", "\\text{'}", "."]
-};
-
-/** Numbers that TeX reads and the reader does not: a length, the space after a line, and a command's own settings. */
-const TEX_SETTINGS = [
-  String.raw`\d+\.\d+(?:em|ex|mu|pt|pc|px|bp|dd|cc|sp|mm|cm|in)`,
-  String.raw`\\\\\[[^\]]*\]`,
-  String.raw`\\(?:m?kern|[hm]skip|above)\s*[-+]?[\d.]+`,
-  String.raw`\\(?:hspace\*?|raisebox|arraystretch\}?|(?:text)?color|html[A-Z]\w+|rule(?:\[[^\]]*\])?\{[^}]*\})\{[^}]*\}`
-];
-
-/** A setting, which is the first group, or else a mark between two digits. */
-const TEX_MARKS = new RegExp(String.raw`(${TEX_SETTINGS.join("|")})|(?<=\d)(?:\{,\}|\.)(?=\d)`, "g");
-
-const SIGNS: Readonly<Record<string, string>> = {EUR: "€", GBP: "£", USD: "$"};
-
-/** Writes numbers in a basis's style and currency. */
+/** Writes a report's numbers, in the present style, with as many decimals as its money needs. */
 export interface Numbers {
   /** For a heading: "€", or a code such as "CHF". */
   readonly currency: string;
-  /** Restyles the numbers in words that the library wrote. It is never given the author's. */
-  restyle(text: string): string;
-  restyleTex(tex: string): string;
-  /** As the library writes it, for restyling later. */
-  plain(value: number, unit?: Unit, decimals?: number): string;
   number(value: number, unit?: Unit, decimals?: number): string;
+  tex(value: number, unit?: Unit, decimals?: number): string;
   money(value: number): string;
   rate(value: number): string;
   count(value: number, one: string, many?: string): string;
 }
 
-export function numbersFor({numberStyle, currency: code, product}: BasisFile): Numbers {
-  const [group, point, texGroup, texPoint] = MARKS[numberStyle];
-  const currency = SIGNS[code] ?? code;
+export function numbersFor({product}: BasisFile): Numbers {
   // Cents would hide the premium for a benefit of 1.
   const cents = product.benefit < 100 ? 6 : 2;
-  const restyle = (text: string) => text.replace(/(?<=\d)[,.](?=\d)/g, (mark) => (mark === "," ? group : point));
-  const plain: Numbers["plain"] = (value, unit, decimals) =>
-    formatNumber(value, unit, decimals ?? (unit === "money" ? cents : undefined));
+  const decimalsFor = (unit?: Unit) => (unit === "money" ? cents : undefined);
   return {
-    currency,
-    restyle,
-    restyleTex: (tex) => tex.replace(TEX_MARKS, (mark, setting) => setting ?? (mark === "." ? texPoint : texGroup)),
-    plain,
-    number: (value, unit, decimals) => restyle(plain(value, unit, decimals)),
-    money: (value) => restyle(formatMoney(value, SIGNS[code] ?? `${code}\u00a0`, cents)),
-    rate: (value) => restyle(formatRate(value)),
-    count: (value, one, many) => restyle(plural(value, one, many))
+    currency: currencySign(),
+    number: (value, unit, decimals = decimalsFor(unit)) => formatNumber(value, unit, decimals),
+    tex: (value, unit, decimals = decimalsFor(unit)) => texNumber(value, unit, decimals),
+    money: (value) => formatMoney(value, undefined, cents),
+    rate: formatRate,
+    count: plural
   };
 }
 

@@ -66,10 +66,10 @@ export class Typesetter {
 
   /** A formula of our own, in the line. */
   tex(source: string, displayMode = false): Html {
-    return new Html(setFormula(this.numbers.restyleTex(source), {displayMode}));
+    return new Html(setFormula(source, {displayMode}));
   }
 
-  /** " by equation (8)", or nothing if no equation has been set with that label. */
+  /** " by equation (8)", or nothing if no equation has been set with that label, which is the id of its working if it has one. */
   byEquation(label: string): Content {
     return this.labelled.has(label) && markup` by equation ${this.labelled.get(label)}`;
   }
@@ -135,7 +135,7 @@ export class Typesetter {
   figure(stem: string, caption: Content, chart: Chart): Numbered {
     const count = this.charts.length + 1;
     const [id, name] = [`figure-${count}`, `Figure ${count}`];
-    const svg = reportSvg(chart, this.numbers);
+    const svg = reportSvg(chart);
     this.charts.push({name: `${id}-${stem}`, svg});
     const block = markup`<figure id="${id}">${new Html(svg)}<figcaption><b>${name}.</b> ${caption}</figcaption></figure>`;
     return {ref: link(id, name), block};

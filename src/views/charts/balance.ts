@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {formatMoney} from "../../lib/notation/format.js";
+import {keepingStyle} from "../../lib/notation/style.js";
 import {asImage} from "./chart.js";
 import type {Canvas, Chart, Quantity} from "./spec.js";
 import {colourOf} from "./traces.js";
@@ -54,5 +55,5 @@ export function balance(left: Load, right: Load): Chart {
     const words = pans.map(({label, value}) => `${label}, ${formatMoney(value)}`);
     return asImage(svg, `A pair of scales. On the left: ${words[0]}. On the right: ${words[1]}.`);
   };
-  return Object.assign(draw, {height: HEIGHT});
+  return Object.assign(keepingStyle(draw), {height: HEIGHT});
 }

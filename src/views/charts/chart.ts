@@ -6,6 +6,7 @@ import {linearDomain, linearTicks, logDomain, logTicks, widen} from "./scales.js
 import type {Canvas, Chart, ChartSpec} from "./spec.js";
 import {extent, layBars, positionsOf, readTraces} from "./traces.js";
 import {describe, tickFormat, tipsOf} from "./description.js";
+import {keepingStyle} from "../../lib/notation/style.js";
 
 /** The width of a digit in the charts' 12px type, with a little to spare. */
 const DIGIT = 7.2;
@@ -23,7 +24,7 @@ const DIGIT = 7.2;
 export function chart(rows: readonly object[], spec: ChartSpec): Chart {
   const height = spec.height ?? 280;
   const drawn: Chart = (canvas) => draw(rows, spec, canvas, canvas.height ?? height);
-  return Object.assign(drawn, {height, stretches: true});
+  return Object.assign(keepingStyle(drawn), {height, stretches: true});
 }
 
 function draw(rows: readonly object[], spec: ChartSpec, {document, width}: Canvas, height: number): Element {

@@ -1,8 +1,7 @@
-import {formatNumber, type Unit} from "../../lib/notation/format.js";
+import {formatNumber, formatSignificant, type Unit} from "../../lib/notation/format.js";
 import type {ChartSpec} from "./spec.js";
 import {positionsOf, type Trace} from "./traces.js";
 
-const ticks = new Intl.NumberFormat("en-GB", {maximumSignificantDigits: 10, signDisplay: "negative"});
 const LARGE = [
   [1e12, "tn"],
   [1e9, "bn"],
@@ -16,8 +15,9 @@ export function tickFormat(largest: number, unit?: Unit): (value: number) => str
     if (value === 0) return unit === "percent" ? "0%" : "0";
     const scaled = value / size;
     const extreme = Math.abs(scaled) >= 1e7 || Math.abs(scaled) < 1e-6;
-    const text = extreme ? Number(value.toPrecision(4)).toExponential() : ticks.format(scaled) + suffix;
-    return text.replaceAll("-", "−");
+    if (!extreme) return formatSignificant(scaled) + suffix;
+    const [digits, power] = value.toExponential(3).split("e");
+    return `${formatNumber(Number(digits))}e${power.replace("-", "−")}`;
   };
 }
 

@@ -8,17 +8,15 @@ export interface StandaloneOptions {
   readonly document: Document;
   /** The theme's colour for a name such as `ink` or `q-premium`, on white paper. */
   readonly colour: (name: string) => string | undefined;
-  /** Changes each piece of text, as a report does to the style of its numbers. */
-  readonly restyle?: (text: string) => string;
 }
 
 const escaped = (text: string): string =>
   text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 
-export function standaloneSvg(chart: Chart, {document, colour, restyle = String}: StandaloneOptions): string {
+export function standaloneSvg(chart: Chart, {document, colour}: StandaloneOptions): string {
   const drawn = chart({document, width: WIDTH});
   const svg = drawn.localName === "svg" ? drawn : drawn.querySelector(":scope > svg")!;
-  const words = (text: string | null): string => escaped(restyle(text ?? ""));
+  const words = (text: string | null): string => escaped(text ?? "");
 
   // With colours in place of their names, and no digits finer than a thousandth of a pixel.
   const settled = (value: string): string =>

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {formatNumber} from "../../lib/notation/format.js";
+import {keepingStyle} from "../../lib/notation/style.js";
 import {forceAt, type MarkovModel} from "../../lib/models/states/model.js";
 import {asImage} from "./chart.js";
 import type {Canvas, Chart, Quantity} from "./spec.js";
@@ -79,5 +80,5 @@ export function stateDiagram(model: MarkovModel, places: Readonly<Record<string,
       `A diagram of states, with the force of each move. ${arrows.map(({words}) => words).join(". ")}.`
     );
   };
-  return Object.assign(draw, {height: HEIGHT});
+  return Object.assign(keepingStyle(draw), {height: HEIGHT});
 }

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {formatNumber, type Unit} from "../../lib/notation/format.js";
+import {keepingStyle} from "../../lib/notation/style.js";
 import type {SensitivityRow} from "../../lib/projection/sensitivity/sensitivities.js";
 import {changesIn} from "../../lib/assumptions/shock.js";
 import {asImage} from "./chart.js";
@@ -109,5 +110,5 @@ export function tornado(
       `Tornado chart. ${label}, largest first. ${levels.flat().map(words).join("; ") || "No shocks"}.`
     );
   };
-  return Object.assign(draw, {height: levels.length * (LINE + 4 + BAR + GAP) + AXIS});
+  return Object.assign(keepingStyle(draw), {height: levels.length * (LINE + 4 + BAR + GAP) + AXIS});
 }

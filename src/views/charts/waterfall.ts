@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {formatNumber} from "../../lib/notation/format.js";
+import {keepingStyle} from "../../lib/notation/style.js";
 import {asImage} from "./chart.js";
 import {element} from "./element.js";
 import {PAPER} from "./marks.js";
@@ -65,5 +66,5 @@ export function waterfall({label, start, steps, end}: WaterfallSpec): Chart {
     });
     return element(document, "div", {class: "chart"}, asImage(svg, `${label}. ${rows.map(tip).join("; ")}.`));
   };
-  return Object.assign(draw, {height});
+  return Object.assign(keepingStyle(draw), {height});
 }

@@ -1,23 +1,34 @@
+import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
+import {version} from "../../../src/data/embedded-report.js";
 import {writeReport} from "../../../src/report/document.js";
-import {numbersFor} from "../../../src/report/typeset/numbers.js";
 
 const basis = {...sampleBasis("example-1"), numberStyle: "1.234,56"} as const;
 
-test.each([
-  String.raw`\\[0.3em]`,
-  String.raw`\\[1.5 pt]`,
-  String.raw`\mkern1.5mu`,
-  String.raw`\kern -0.25 em`,
-  String.raw`\hspace{0.5 cm}`,
-  String.raw`\rule[-0.1em]{1.5em}{0.4 pt}`,
-  String.raw`\raisebox{0.2ex}{a}`,
-  String.raw`\def\arraystretch{1.2}`
-])("decimal commas leave %s alone, but not the numbers beside it", (setting) => {
-  expect(numbersFor(basis).restyleTex(`1{,}234.5 ${setting} \\frac{0.5}{2.5}`)).toBe(
-    `1.234{,}5 ${setting} \\frac{0{,}5}{2{,}5}`
-  );
+test("decimal commas reach prose, formulas, tables and charts, and leave the author's words alone", () => {
+  const {html, tables} = writeReport({
+    ...basis,
+    numberStyle: "1 234,56",
+    interest: {curve: "sample"},
+    life: {...basis.life, age: 40.5},
+    purpose: String.raw`Clause 7.25 has $\mkern1.5mu 9.75$ and $P = {{premium.level}}$.`,
+    sensitivities: [{name: "Rule 3.5", rateShift: 0.0025}, {mortalityMultiple: 1.125}]
+  });
+  const {document} = parseHTML(html);
+  const textOf = (selector: string) =>
+    [...document.querySelectorAll(selector)].map((node) => node.textContent).join(" | ");
+  expect(textOf("annotation")).toMatch(/\d\\,\d{3}\{,\}\d\d/);
+  expect(textOf(".author annotation")).toMatch(/P = \{[\d\\,]+\{,\}\d\d\}/);
+  expect(textOf("svg text")).toMatch(/\d\u00a0000/);
+  expect(textOf("td")).toMatch(/forward rate, \d,\d{3}%/);
+  expect(tables.find(({name}) => name.endsWith("reserves"))!.csv).toMatch(/,\d+\.\d{6}/);
+
+  for (const node of document.querySelectorAll("annotation, .katex-html, .number, pre, code, script")) node.remove();
+  const withPoints = new Set(textOf("main mn, main p, main li, main th, main td, svg text").match(/\d+(\.\d+)+/g));
+  withPoints.delete(version);
+  expect([...withPoints].sort()).toEqual(["3.5", "7.25", "9.75"]);
+  expect(html).not.toMatch(/\d\{?,\}?\d+(em|pt|mu)\b/);
 });
 
 test("the formulas of a report are as tall with decimal commas as with points", () => {
