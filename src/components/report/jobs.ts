@@ -1,9 +1,11 @@
+import type {Refusal} from "../../lib/input/input-error.js";
+import {errorOf} from "../../lib/input/refusal.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import type {Report} from "../../report/document.js";
 import {runner, type Runner} from "../task/runner.js";
 
 /** What the worker that writes the preview answers. */
-export type Written = {readonly report: Report} | {readonly fault: {readonly field: string; readonly message: string}};
+export type Written = {readonly report: Report} | {readonly fault: Refusal};
 
 /** The occasional work, which has workers of its own so that typing does not interrupt it. */
 export interface FileJobs {
@@ -24,7 +26,7 @@ export function ask<Job extends keyof FileJobs>(job: Job, request: Parameters<Fi
       earlier?.work ??
       runner(import.meta.resolve("./files-worker.js"), job, (reply) => {
         const {answer} = runners.get(job)!;
-        if ("error" in reply) answer.reject(new Error(reply.error));
+        if ("error" in reply) answer.reject(errorOf(reply));
         else if ("result" in reply) answer.resolve(reply.result as never);
       });
     runners.set(job, {work, answer: {resolve, reject}});

@@ -1,4 +1,4 @@
-import {InputError} from "../../lib/input/input-error.js";
+import type {Refusal} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/messages.js";
@@ -35,21 +35,19 @@ export function readDraft({basis: opened, typed}: Draft, entries: Entries): Read
   return {texts, state: {...state, errors}, basis};
 }
 
-/** The lines of a refusal, each under the field that it names, or else under its path. */
-export function placeFaults({field, message}: Pick<InputError, "field" | "message">, entries: Entries, state: State) {
-  const faults = new Map<string, string>();
+/** The faults of a refusal, each under the field that it names, or else under its path. */
+export function placeFaults(refusal: Refusal, entries: Entries, state: State): Map<string, string> {
+  const {faults, unlisted} = refusal.details;
+  const placed = new Map<string, string>();
+  const add = (key: string, text: string) => placed.set(key, placed.has(key) ? `${placed.get(key)}\n${text}` : text);
   const visible = Object.keys(entries).filter((name) => !state.hidden.has(name));
-  let path = field;
-  for (const line of message.split("\n")) {
-    const [, named, words = line] = /^([a-z][\w.[\]]*): (.*)$/.exec(line) ?? [];
-    path = named ?? path;
+  for (const fault of faults ?? [refusal]) {
+    const path = fault.field;
     const within = visible.find((name) => path.startsWith(`${name}.`) || path.startsWith(`${name}[`));
-    const name = within ?? fieldFor(new InputError(path, words), entries, state);
-    const [key, text] =
-      name === WHOLE_FORM
-        ? [path, line]
-        : [name, within ? line : forReader(new InputError(path, words), entries[name]?.label)];
-    faults.set(key, faults.has(key) ? `${faults.get(key)}\n${text}` : text);
+    const name = within ?? fieldFor(fault, entries, state);
+    if (!within && name !== WHOLE_FORM) add(name, forReader(fault, entries[name].label));
+    else add(within ?? path, faults ? `${path}: ${fault.message}` : fault.message);
   }
-  return faults;
+  if (unlisted) add([...placed.keys()].at(-1)!, `And ${unlisted} more.`);
+  return placed;
 }

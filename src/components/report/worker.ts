@@ -1,4 +1,5 @@
 import {InputError} from "../../lib/input/input-error.js";
+import {refusalOf} from "../../lib/input/refusal.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {writeReport} from "../../report/document.js";
 import {serve} from "../task/serve.js";
@@ -9,7 +10,7 @@ serve({
     try {
       return {report: writeReport(basis)};
     } catch (error) {
-      if (error instanceof InputError) return {fault: {field: error.field, message: error.message}};
+      if (error instanceof InputError) return {fault: refusalOf(error)};
       throw error;
     }
   }

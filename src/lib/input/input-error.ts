@@ -51,6 +51,8 @@ export interface ErrorDetails {
   readonly forReader?: string;
   /** In a document such as a basis, each fault, with its path as its `field`. */
   readonly faults?: readonly Refusal[];
+  /** How many more faults there are than those. */
+  readonly unlisted?: number;
 }
 
 /** An `InputError` as plain data, which can be sent from a worker. */

@@ -36,8 +36,9 @@ const MOST_LISTED = 8;
 export function documentError(faults: readonly Refusal[]): InputError {
   const listed = faults.slice(0, MOST_LISTED).map(refusalOf);
   const lines = listed.map(({field, message}) => `${field}: ${message}`);
-  if (faults.length > MOST_LISTED) lines.push(`And ${faults.length - MOST_LISTED} more.`);
-  return new InputError(faults[0].field, lines.join("\n"), faults[0].code, {faults: listed});
+  const unlisted = faults.length - listed.length;
+  if (unlisted > 0) lines.push(`And ${unlisted} more.`);
+  return new InputError(faults[0].field, lines.join("\n"), faults[0].code, {faults: listed, unlisted});
 }
 
 /** A fault at one path in a document. The message is given without the path. */

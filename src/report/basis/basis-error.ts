@@ -1,12 +1,6 @@
 import {POLICY_OPTIONS} from "../../lib/contracts/policy.js";
 import {InputError} from "../../lib/input/input-error.js";
-
-/** A refusal whose field is a path in the basis file, and whose message already says so. */
-export class BasisError extends InputError {
-  static at(path: string, message: string): BasisError {
-    return new BasisError(path, `${path}: ${message}`);
-  }
-}
+import {documentError, refusalOf} from "../../lib/input/refusal.js";
 
 /** Where in a basis each of the library's names lives. */
 const PATHS: Readonly<Record<string, string>> = {
@@ -29,7 +23,7 @@ export function inBasis<T>(calculate: () => T, path?: string): T {
   try {
     return calculate();
   } catch (error) {
-    if (!(error instanceof InputError) || error instanceof BasisError) throw error;
-    throw BasisError.at(path ?? PATHS[error.field] ?? error.field, error.message);
+    if (!(error instanceof InputError) || error.details.faults) throw error;
+    throw documentError([{...refusalOf(error), field: path ?? PATHS[error.field] ?? error.field}]);
   }
 }

@@ -1,10 +1,16 @@
 import type * as z from "zod";
 import {quote} from "../../lib/input/check.js";
-import {InputError} from "../../lib/input/input-error.js";
-import {BasisError} from "./basis-error.js";
+import {type ErrorCode, InputError, type Refusal} from "../../lib/input/input-error.js";
+import {documentError, errorAt} from "../../lib/input/refusal.js";
 import {ALL_SECTIONS, type BasisFile, basisSchema, FORMAT, VERSION} from "./schema.js";
 
-const MOST_LISTED = 8;
+const CODES: Partial<Record<z.core.$ZodIssue["code"], ErrorCode>> = {
+  too_big: "out-of-range",
+  too_small: "out-of-range",
+  not_multiple_of: "out-of-range",
+  invalid_value: "not-a-choice",
+  custom: "conflict"
+};
 
 /** Checks a basis and fills in its defaults. An InputError's field is the path to the fault, such as `product.term`. */
 export function checkBasis(value: unknown): BasisFile {
@@ -13,15 +19,13 @@ export function checkBasis(value: unknown): BasisFile {
     throw new InputError(
       "version",
       `This basis is in version ${version} of the format, from a newer release of Life Contingencies. ` +
-        `This release reads up to version ${VERSION}, so none of it was used.`
+        `This release reads up to version ${VERSION}, so none of it was used.`,
+      "newer-version"
     );
   }
   const result = basisSchema.safeParse(value, {reportInput: true});
   if (result.success) return completed(result.data);
-  const faults = result.error.issues.flatMap((issue) => faultsOf(issue, []));
-  const more = faults.length > MOST_LISTED ? [`And ${faults.length - MOST_LISTED} more.`] : [];
-  const lines = faults.slice(0, MOST_LISTED).map(({field, message}) => `${field}: ${message}.`);
-  throw new BasisError(faults[0].field, [...lines, ...more].join("\n"));
+  throw documentError(result.error.issues.flatMap((issue) => faultsOf(issue, [])));
 }
 
 /** Fills in the defaults that depend on other fields. */
@@ -31,7 +35,7 @@ function completed(given: BasisFile): BasisFile {
   const written = ALL_SECTIONS.filter((name) => text[name] !== undefined);
   const basis = {...given, text: Object.fromEntries(written.map((name) => [name, text[name]]))};
   if (secondLife && !secondLife.status) {
-    if (product.reversion === undefined) throw BasisError.at("secondLife.status", "It is missing.");
+    if (product.reversion === undefined) throw errorAt("secondLife.status", "It is missing.", "missing");
     basis.secondLife = {status: "last", ...secondLife};
   }
   // In version 1, a rate of improvement does not reach the policy file.
@@ -42,15 +46,21 @@ function completed(given: BasisFile): BasisFile {
   return basis;
 }
 
-function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): {field: string; message: string}[] {
+function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): Refusal[] {
   const path = [...within, ...issue.path];
   const name = (keys: readonly PropertyKey[]): string =>
     keys
       .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 60)}`))
       .join("")
       .slice(1) || "basis";
+  const fault = (keys: readonly PropertyKey[], message: string, code: ErrorCode): Refusal => ({
+    field: name(keys),
+    message,
+    code,
+    details: {}
+  });
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((key) => ({field: name([...path, key]), message: "A basis has no such field"}));
+    return issue.keys.map((key) => fault([...path, key], "A basis has no such field.", "unknown-option"));
   }
   if (issue.code === "invalid_union") {
     // Of the forms that a field may take, the one of the right type says best what is wrong.
@@ -58,9 +68,9 @@ function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): {fie
     const meant = ofRightType.toSorted((a, b) => a.length - b.length)[0] ?? issue.errors[0];
     if (meant) return meant.flatMap((inner) => faultsOf(inner, path));
   }
-  if (issue.input === undefined && issue.code !== "custom") return [{field: name(path), message: "It is missing"}];
+  if (issue.input === undefined && issue.code !== "custom") return [fault(path, "It is missing.", "missing")];
   const found = typeof issue.input === "object" ? "" : ` (it is ${quote(issue.input)})`;
-  return [{field: name(path), message: issue.message + found}];
+  return [fault(path, `${issue.message}${found}.`, CODES[issue.code] ?? "wrong-type")];
 }
 
 /** A basis from the text of its file. */
@@ -69,7 +79,7 @@ export function parseBasis(text: string): BasisFile {
   try {
     value = JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
-    throw new InputError("basis", `A basis file is JSON, and this is not: ${(error as Error).message}.`);
+    throw new InputError("basis", `A basis file is JSON, and this is not: ${(error as Error).message}.`, "unreadable");
   }
   return checkBasis(value);
 }

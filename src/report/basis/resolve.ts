@@ -15,8 +15,9 @@ import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js"
 import {decodeCurve, decodeTable} from "../../lib/stored/records.js";
 import {decodeScale} from "../../lib/stored/scale-record.js";
 import {reserving} from "../../lib/valuation/reserve.js";
-import {BasisError, inBasis} from "./basis-error.js";
+import {inBasis} from "./basis-error.js";
 import type {BasisFile, ImprovementSource, TableSource} from "./schema.js";
+import {errorAt} from "../../lib/input/refusal.js";
 
 /** One of the people insured, with what is assumed of them before any shock. */
 export interface ResolvedLife {
@@ -68,15 +69,20 @@ export function resolve(file: BasisFile): Resolved {
 function policyOf({product, secondLife}: BasisFile): Policy {
   const {type, ...options} = product;
   if (PRODUCTS[type].needsTerm && options.term === undefined && typeof options.growth !== "object") {
-    throw BasisError.at("product.term", "This product needs a term.");
+    throw errorAt("product.term", "This product needs a term.", "missing");
   }
   if (options.reversion && !secondLife) {
-    throw BasisError.at("secondLife", "A spouse's share (product.reversion) needs the spouse, as the second life.");
+    throw errorAt(
+      "secondLife",
+      "A spouse's share (product.reversion) needs the spouse, as the second life.",
+      "missing"
+    );
   }
   if (options.reversion !== undefined && secondLife?.status === "joint") {
-    throw BasisError.at(
+    throw errorAt(
       "secondLife.status",
-      'A spouse\'s share goes on after the first death, so this must be "last".'
+      'A spouse\'s share goes on after the first death, so this must be "last".',
+      "conflict"
     );
   }
   return {product: type, ...options, premium: undefined};

@@ -69,5 +69,9 @@ export const sampleNames: readonly string[] = Object.keys(SAMPLES);
 
 export function sampleBasis(name: string): BasisFile {
   if (Object.hasOwn(SAMPLES, name)) return checkBasis(SAMPLES[name]());
-  throw new InputError("name", `There is no sample basis named ${quote(name)}. Choose ${listOf(sampleNames)}.`);
+  throw new InputError(
+    "name",
+    `There is no sample basis named ${quote(name)}. Choose ${listOf(sampleNames)}.`,
+    "not-a-choice"
+  );
 }

@@ -1,5 +1,6 @@
 import {quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {grossPremium} from "../../lib/valuation/gross-premium.js";
 import {premium, singlePremium} from "../../lib/valuation/premium.js";
 import {project} from "../../lib/projection/project.js";
@@ -37,7 +38,7 @@ export function shockedMeasures(results: Results): Measures[] {
         return measuresAfter(results, shock);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        throw new InputError("shocks", `The shock ${quote(nameOf(shock))} cannot be applied. ${error.message}`);
+        throw inContext(error, {field: "shocks", before: `The shock ${quote(nameOf(shock))} cannot be applied. `});
       }
     }, `sensitivities[${k}]`)
   );

@@ -5,8 +5,8 @@ import MarkdownIt from "markdown-it";
 import type StateInline from "markdown-it/lib/rules_inline/state_inline.mjs";
 import type Token from "markdown-it/lib/token.mjs";
 import {quote} from "../../lib/input/check.js";
+import {errorAt} from "../../lib/input/refusal.js";
 import {sumOf} from "../../lib/numeric/sum.js";
-import {BasisError} from "../basis/basis-error.js";
 import type {Figure} from "./quoted-figures.js";
 import {setFormula} from "../typeset/formula.js";
 import {escaped, Html} from "../typeset/html.js";
@@ -67,7 +67,11 @@ function figureNamed(name: string, {field, figures}: Setting): Figure {
     runs.set(stem, [...(runs.get(stem) ?? []), name]);
   }
   const known = [...runs.values()].map((run) => (run.length > 1 ? `${run[0]} to ${run.at(-1)}` : run[0]));
-  throw BasisError.at(field, `There is no figure named ${quote(name)}. The known names are ${known.join(", ")}.`);
+  throw errorAt(
+    field,
+    `There is no figure named ${quote(name)}. The known names are ${known.join(", ")}.`,
+    "not-a-choice"
+  );
 }
 
 function formula(source: string, displayMode: boolean, setting: Setting): string {
@@ -82,7 +86,7 @@ function formula(source: string, displayMode: boolean, setting: Setting): string
     return displayMode ? `<span class="formula" tabindex="0">${set}</span>` : set;
   } catch (error) {
     const cause = error instanceof katex.ParseError ? error.rawMessage : (error as Error).message;
-    throw BasisError.at(setting.field, `The formula ${quote(source.trim())} cannot be set: ${cause}.`);
+    throw errorAt(setting.field, `The formula ${quote(source.trim())} cannot be set: ${cause}.`, "unreadable");
   }
 }
 

@@ -7,6 +7,8 @@ import {reportKind} from "../../../src/components/report/stored-draft.js";
 import {decoded} from "../../../src/components/store/kind.js";
 import {checkBasis, parseBasis} from "../../../src/report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../../src/report/basis/samples.js";
+import {InputError} from "../../../src/lib/input/input-error.js";
+import {documentError} from "../../../src/lib/input/refusal.js";
 
 const example = sampleBasis("example-1");
 const read = (draft) =>
@@ -73,9 +75,15 @@ test("removing a sensitivity keeps what was typed in the others", () => {
 
 test("each line of a refusal goes beside its field", () => {
   const draft = draftOf(example);
-  const message = "currency: Three letters.\ninterest: Too low.\nlapses[1]: Too big.\npolicies.records[3]: No sex.";
+  const lines = {
+    currency: "Three letters.",
+    interest: "Too low.",
+    "lapses[1]": "Too big.",
+    "policies.records[3]": "No sex."
+  };
+  const error = documentError(Object.entries(lines).map(([field, message]) => new InputError(field, message)));
   const faults = placeFaults(
-    {field: "currency", message},
+    error,
     entriesFor(() => draft),
     read(draft).state
   );
