@@ -1,7 +1,7 @@
 import {Option} from "commander";
 import {checkExpenses, type Expenses} from "../../lib/assumptions/expenses.js";
 import {checkShock, type Shock} from "../../lib/assumptions/shock.js";
-import type {Range} from "../../lib/input/check.js";
+import type {Range} from "../../lib/input/input-error.js";
 import {InputError} from "../../lib/input/input-error.js";
 import type {FlatRate} from "../../lib/interest/interest.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";

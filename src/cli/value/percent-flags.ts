@@ -1,6 +1,6 @@
 import {Option} from "commander";
-import {checkNumber, quote, type Range} from "../../lib/input/check.js";
-import {InputError} from "../../lib/input/input-error.js";
+import {checkNumber, quote} from "../../lib/input/check.js";
+import {InputError, type Range} from "../../lib/input/input-error.js";
 import type {FlatRate} from "../../lib/interest/interest.js";
 import type {Terminal} from "../shared/command.js";
 import {rateFlag} from "../shared/flags.js";

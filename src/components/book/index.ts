@@ -88,6 +88,7 @@ function dropZone(sample: string, give: (file: File) => void): HTMLElement {
 
 function resultsOf({estimates, total, notes, csv}: Valued): HTMLElement[] {
   const sum = partsWorking({
+    id: "best-estimate",
     name: "Best estimate of the file",
     symbol: "\\mathrm{BE}",
     formula: "\\mathrm{PV}_B + \\mathrm{PV}_E - \\mathrm{PV}_P",
