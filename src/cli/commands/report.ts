@@ -3,8 +3,10 @@ import type {Command} from "commander";
 import {quote} from "../../lib/input/check.js";
 import {InputError} from "../../lib/input/input-error.js";
 import {type Report, writeReport} from "../../report/document.js";
-import {readBasis} from "../../report/files.js";
+import type {BasisFile} from "../../report/basis/schema.js";
+import {readWritten} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
+import {withFilesRead} from "../shared/basis-files.js";
 import {note, type Terminal} from "../shared/command.js";
 import {naming, readBytes} from "../shared/files.js";
 import {makeFolder, type Output, writeFiles} from "../shared/write-files.js";
@@ -34,9 +36,14 @@ export function define(command: Command, terminal: Terminal): void {
       if (!flags.output && !flags.folder) {
         throw new InputError("output", "Say where the report should go, such as --output report.html.");
       }
-      const outputs = await naming(input, () => outputsOf(input, flags, terminal));
+      const {basis, paths} = await naming(input, async () => {
+        const {written, notes} = readWritten(await readBytes(input));
+        for (const words of notes) note(terminal, words);
+        return withFilesRead(written, input, terminal);
+      });
+      const outputs = await naming(input, () => outputsOf(basis, flags));
       if (flags.folder) makeFolder(flags.folder, "folder");
-      await writeFiles(outputs, input);
+      await writeFiles(outputs, input, ...paths);
     });
 }
 
@@ -45,9 +52,7 @@ function checkEnding(path: string): string {
   throw new InputError("output", `The name must end in .html or .xlsx, and ${quote(path)} does not.`);
 }
 
-async function outputsOf(input: string, {output = [], folder}: Flags, terminal: Terminal): Promise<Output[]> {
-  const {basis, notes} = readBasis(await readBytes(input));
-  for (const words of notes) note(terminal, words);
+async function outputsOf(basis: BasisFile, {output = [], folder}: Flags): Promise<Output[]> {
   let written: Report | undefined;
   const report = () => (written ??= writeReport(basis));
   const workbook = async () => (await import("../../report/workbook/index.js")).writeWorkbook(basis);

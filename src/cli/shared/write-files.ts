@@ -26,16 +26,19 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /**
  * Writes each file whole, or leaves it as it was. All are first written under other names, and only then moved into
- * place. None may be the `input`, under any name.
+ * place. None may be one of the `inputs`, under any name.
  */
-export async function writeFiles(outputs: readonly Output[], input: string): Promise<void> {
-  const source = input === "-" ? fs.fstatSync(0, {bigint: true}) : fs.statSync(input, {bigint: true});
+export async function writeFiles(outputs: readonly Output[], ...inputs: string[]): Promise<void> {
+  const sources = inputs.map((input) =>
+    input === "-" ? fs.fstatSync(0, {bigint: true}) : fs.statSync(input, {bigint: true})
+  );
   const staged: {output: Output; temporary: string; target: string}[] = [];
 
   function stage(output: Output): void {
     const old = fs.statSync(output.path, {bigint: true, throwIfNoEntry: false});
     if (old && !old.isFile()) throw refusal(output, `it is ${old.isDirectory() ? "a folder" : "no ordinary file"}`);
-    if (old?.ino === source.ino && old.dev === source.dev) throw refusal(output, "it is the file being read");
+    if (sources.some(({ino, dev}) => old?.ino === ino && old.dev === dev))
+      throw refusal(output, "it is the file being read");
     if (old) fs.accessSync(output.path, fs.constants.W_OK);
     const target = old ? fs.realpathSync(output.path) : output.path;
     const temporary = join(dirname(target), `.lifecon-${randomUUID()}.tmp`);

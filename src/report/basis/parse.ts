@@ -2,30 +2,28 @@ import type * as z from "zod";
 import {quote} from "../../lib/input/check.js";
 import {type ErrorCode, InputError, type Refusal} from "../../lib/input/input-error.js";
 import {documentError, errorAt} from "../../lib/input/refusal.js";
+import {namedFiles, unreadFile} from "./named-files.js";
 import {ALL_SECTIONS, type BasisFile, basisSchema, FORMAT, VERSION} from "./schema.js";
-
-const CODES: Partial<Record<z.core.$ZodIssue["code"], ErrorCode>> = {
-  too_big: "out-of-range",
-  too_small: "out-of-range",
-  not_multiple_of: "out-of-range",
-  invalid_value: "not-a-choice",
-  custom: "conflict"
-};
 
 /** Checks a basis and fills in its defaults. An InputError's field is the path to the fault, such as `product.term`. */
 export function checkBasis(value: unknown): BasisFile {
-  const {format, version} = Object(value) as Record<string, unknown>;
-  if (format === FORMAT && typeof version === "number" && version > VERSION) {
-    throw new InputError(
-      "version",
-      `This basis is in version ${version} of the format, from a newer release of Life Contingencies. ` +
-        `This release reads up to version ${VERSION}, so none of it was used.`,
-      "newer-version"
-    );
-  }
+  checkVersion(value);
+  const unread = namedFiles(value);
+  if (unread.length > 0) throw documentError(unread.map(unreadFile));
   const result = basisSchema.safeParse(value, {reportInput: true});
   if (result.success) return completed(result.data);
   throw documentError(result.error.issues.flatMap((issue) => faultsOf(issue, [])));
+}
+
+export function checkVersion(value: unknown): void {
+  const {format, version} = Object(value) as Record<string, unknown>;
+  if (format !== FORMAT || typeof version !== "number" || version <= VERSION) return;
+  throw new InputError(
+    "version",
+    `This basis is in version ${version} of the format, from a newer release of Life Contingencies. ` +
+      `This release reads up to version ${VERSION}, so none of it was used.`,
+    "newer-version"
+  );
 }
 
 /** Fills in the defaults that depend on other fields. */
@@ -46,6 +44,13 @@ function completed(given: BasisFile): BasisFile {
   return basis;
 }
 
+const CODES: Partial<Record<z.core.$ZodIssue["code"], ErrorCode>> = {
+  too_big: "out-of-range",
+  too_small: "out-of-range",
+  invalid_value: "not-a-choice",
+  custom: "conflict"
+};
+
 function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): Refusal[] {
   const path = [...within, ...issue.path];
   const name = (keys: readonly PropertyKey[]): string =>
@@ -53,14 +58,14 @@ function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): Refu
       .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 60)}`))
       .join("")
       .slice(1) || "basis";
-  const fault = (keys: readonly PropertyKey[], message: string, code: ErrorCode): Refusal => ({
-    field: name(keys),
+  const fault = (message: string, code: ErrorCode, at = path): Refusal => ({
+    field: name(at),
     message,
     code,
     details: {}
   });
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((key) => fault([...path, key], "A basis has no such field.", "unknown-option"));
+    return issue.keys.map((key) => fault("A basis has no such field.", "unknown-option", [...path, key]));
   }
   if (issue.code === "invalid_union") {
     // Of the forms that a field may take, the one of the right type says best what is wrong.
@@ -68,20 +73,21 @@ function faultsOf(issue: z.core.$ZodIssue, within: readonly PropertyKey[]): Refu
     const meant = ofRightType.toSorted((a, b) => a.length - b.length)[0] ?? issue.errors[0];
     if (meant) return meant.flatMap((inner) => faultsOf(inner, path));
   }
-  if (issue.input === undefined && issue.code !== "custom") return [fault(path, "It is missing.", "missing")];
+  if (issue.input === undefined && issue.code !== "custom") return [fault("It is missing.", "missing")];
   const found = typeof issue.input === "object" ? "" : ` (it is ${quote(issue.input)})`;
-  return [fault(path, `${issue.message}${found}.`, CODES[issue.code] ?? "wrong-type")];
+  return [fault(`${issue.message}${found}.`, CODES[issue.code] ?? "wrong-type")];
 }
 
 /** A basis from the text of its file. */
-export function parseBasis(text: string): BasisFile {
-  let value: unknown;
+export const parseBasis = (text: string): BasisFile => checkBasis(jsonOf(text));
+
+/** What the text of a basis file says, before it is checked. */
+export function jsonOf(text: string): unknown {
   try {
-    value = JSON.parse(text.replace(/^\uFEFF/, ""));
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
     throw new InputError("basis", `A basis file is JSON, and this is not: ${(error as Error).message}.`, "unreadable");
   }
-  return checkBasis(value);
 }
 
 /** The text of a basis file. The same basis always gives the same text, with each list of rates on one line. */

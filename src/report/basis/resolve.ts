@@ -2,6 +2,7 @@ import {type Basis, individually, type Insured, statusOf} from "../../lib/assump
 import {type Contract, contractOf} from "../../lib/contracts/contract.js";
 import type {Policy} from "../../lib/contracts/policy.js";
 import {PRODUCTS} from "../../lib/contracts/products.js";
+import {errorAt} from "../../lib/input/refusal.js";
 import {flatRate, type FlatRate} from "../../lib/interest/interest.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";

@@ -30,7 +30,10 @@ const prose = z.string().max(100_000);
 
 const table = z
   .union([z.string(), tableRecord])
-  .meta({id: "table", description: "A built-in table's name, such as grm95, or a whole table."});
+  .meta({
+    id: "table",
+    description: "A built-in table's name, such as grm95, a whole table or, for the command, a file's path."
+  });
 
 const improvement = z
   .union([
@@ -85,7 +88,8 @@ const fileRead = z.strictObject({
   field: words.describe("Where in the basis its contents are."),
   name: words,
   sha256: z.string().regex(/^[0-9a-f]{64}$/),
-  fingerprint: words.describe("Of the contents as they were read.")
+  fingerprint: words.describe("Of the contents as they were read."),
+  notes: z.array(z.string()).readonly().optional().describe("How it was read.")
 });
 
 export const basisSchema = z
@@ -211,6 +215,20 @@ export type SectionName = (typeof ALL_SECTIONS)[number];
 export type ImprovementSource = z.output<typeof improvement>;
 export type TableSource = z.output<typeof table>;
 
+const PATH = {
+  type: "string",
+  description: "For the command: a file, from this one's folder. FILE#NAME picks one of several in it."
+};
+
+/** The schema of a file as the command takes it, with paths. */
 export function basisJsonSchema(): object {
-  return z.toJSONSchema(basisSchema, {io: "input", reused: "inline"});
+  const schema = z.toJSONSchema(basisSchema, {io: "input", reused: "inline"});
+  const {scale, curve, policies} = schema.$defs!;
+  const fromFile = {...policies, properties: {...policies.properties, records: PATH}, required: ["records"]};
+  const withPaths = {
+    scale: {anyOf: [PATH, scale]},
+    curve: {anyOf: [PATH, curve]},
+    policies: {anyOf: [PATH, fromFile, policies]}
+  };
+  return {...schema, $defs: {...schema.$defs, ...withPaths}};
 }

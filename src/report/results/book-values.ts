@@ -37,7 +37,7 @@ export function tableFor(basis: ValuationBasis, sex: BookPolicy["sex"] = "male")
 }
 
 /** The book's best estimate after a shock. A missing premium is still priced on the basis as it was. */
-export function shockedBook({basis, records}: Book, shock: Shock): number {
+export function shockedBook({basis, records}: Pick<Book, "basis" | "records">, shock: Shock): number {
   const {value} = policyValuer(shocked(basis, shock), basis);
   return sumOf(records, (record, k) => value(record, k).bestEstimate);
 }
