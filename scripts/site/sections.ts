@@ -1,7 +1,7 @@
 // Cuts the site's pages into the sections that a search finds.
 import {parseHTML} from "linkedom";
 import spec from "../../observablehq.config.js";
-import type {Section} from "../../src/components/search/rank.js";
+import type {SearchSection} from "../../src/components/search/rank.js";
 import {keywordsOf} from "../../src/components/search/tokens.js";
 import {contents} from "./contents.js";
 import {frameworkModule} from "./framework.js";
@@ -56,11 +56,11 @@ function termsIn(glossary: Page): Map<string, string[]> {
   return terms;
 }
 
-export function sectionsOf(pages: readonly Page[]): Section[] {
+export function sectionsOf(pages: readonly Page[]): SearchSection[] {
   const glossary = pages.find(({path}) => path === GLOSSARY);
   const terms = glossary && termsIn(glossary);
   return pages.flatMap((page) => {
-    const sections: (Section & {passages: string[]})[] = [];
+    const sections: (SearchSection & {passages: string[]})[] = [];
     for (const block of documentOf(page).querySelectorAll(`${HEADINGS}, ${PASSAGES}`)) {
       const text = lineOf(block);
       const address = `${page.path.slice(1)}.html${sections.length > 0 && block.id ? `#${block.id}` : ""}`;

@@ -4,7 +4,7 @@ import {inputsOf, termExamples, type TermExampleId} from "../course/term-example
 import {figure} from "./elements/figure.js";
 
 /** An example's charts are drawn during the build. Where scripts run, this redraws them to fit, and with tips. */
-export function enlivenExample(id: TermExampleId): void {
+export function redrawExampleCharts(id: TermExampleId): void {
   const charts = Object.values(portfolioCharts(termQuote(inputsOf(termExamples[id])).path));
   document
     .querySelector("#portfolio-charts")

@@ -1,4 +1,4 @@
-import type {Content} from "../views/charts/element.js";
+import type {ElementContent} from "../views/charts/element.js";
 import {drawExercises, type Exercise, type ExerciseSet} from "../course/shared/exercise.js";
 import {plural} from "../lib/notation/format.js";
 import {MAX_SEED} from "../lib/models/simulation/random.js";
@@ -11,7 +11,7 @@ import {working} from "./elements/working.js";
 
 /** The query name of the seed. Its value `new` draws another on each visit. */
 const SEED = "exercises";
-const FRESH = "new";
+const NEW_SEED = "new";
 const DEFAULT = "1";
 
 const freshSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
@@ -31,7 +31,7 @@ export function exercises(set: ExerciseSet): HTMLElement {
   const list = html("div");
 
   function show(text: string, fresh = String(freshSeed())): void {
-    always.checked = text === FRESH;
+    always.checked = text === NEW_SEED;
     if (box.value !== text) box.value = always.checked ? fresh : text;
     keepSeed(box.value);
     const valid = /^\d+$/.test(box.value.trim()) && Number(box.value) <= MAX_SEED;
@@ -46,10 +46,10 @@ export function exercises(set: ExerciseSet): HTMLElement {
     writeQuery(new Map([[SEED, text === DEFAULT ? undefined : text]]));
   }
   box.addEventListener("input", () => choose(box.value));
-  another.addEventListener("click", () => choose(always.checked ? FRESH : String(freshSeed())));
-  always.addEventListener("change", () => choose(always.checked ? FRESH : box.value));
+  another.addEventListener("click", () => choose(always.checked ? NEW_SEED : String(freshSeed())));
+  always.addEventListener("change", () => choose(always.checked ? NEW_SEED : box.value));
   const linked = (): string => readQuery().get(SEED) ?? DEFAULT;
-  addEventListener("popstate", () => linked() !== (always.checked ? FRESH : box.value) && show(linked()));
+  addEventListener("popstate", () => linked() !== (always.checked ? NEW_SEED : box.value) && show(linked()));
   show(linked(), seedOnReturn());
 
   const controls = [
@@ -102,7 +102,7 @@ function exerciseView(exercise: Exercise, k: number): HTMLElement {
 }
 
 /** Punctuation stays on the line of the formula before it. */
-function withFormulas(text: string): Content {
+function withFormulas(text: string): ElementContent {
   const parts = text.replaceAll("'", "’").split(/\\\((.+?)\\\)([.,;:?]?)/);
   return parts.map((part, k) =>
     k % 3 === 0 ? part : k % 3 === 1 && html("span", {class: "unbroken"}, tex(part.replaceAll("’", "'")), parts[k + 1])

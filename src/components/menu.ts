@@ -46,5 +46,5 @@ addEventListener("keydown", (event) => {
   startSearch();
 });
 
-const sought = takeWords();
-if (sought) void whenShown().then(() => showPassage(decodeURIComponent(location.hash.slice(1)), sought));
+const searchedWords = takeWords();
+if (searchedWords) void whenShown().then(() => showPassage(decodeURIComponent(location.hash.slice(1)), searchedWords));

@@ -9,13 +9,13 @@ import {cellOf, type Column} from "./table.js";
 export function toCsv(rows: readonly object[], columns: readonly Column[], {rounded = false} = {}): string {
   const cell = (row: object, column: Column) => {
     const value = cellOf(row, column.key);
-    if (typeof value !== "number") return inert(String(value ?? ""));
+    if (typeof value !== "number") return withoutFormula(String(value ?? ""));
     if (!Number.isFinite(value)) return "";
     const decimals = rounded ? shownDecimals(column) : undefined;
     return decimals === undefined ? String(value) : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
   };
   const lines = rows.map((row) => columns.map((column) => cell(row, column)));
-  return `${csvFormatRows([columns.map(({key}) => inert(key)), ...lines])}\n`;
+  return `${csvFormatRows([columns.map(({key}) => withoutFormula(key)), ...lines])}\n`;
 }
 
 export const csvBlob = (csv: Blob | string | string[]): Blob =>
@@ -27,6 +27,6 @@ function shownDecimals({unit = "plain", decimals}: Column): number | undefined {
 }
 
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-function inert(text: string): string {
+function withoutFormula(text: string): string {
   return /^(\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
 }

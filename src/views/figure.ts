@@ -1,7 +1,7 @@
-import {element, type Content} from "./charts/element.js";
+import {element, type ElementContent} from "./charts/element.js";
 import type {Canvas, Chart} from "./charts/spec.js";
 
-export function figureFrame(document: Document, drawing: Content, caption: Content): HTMLElement {
+export function figureFrame(document: Document, drawing: ElementContent, caption: ElementContent): HTMLElement {
   const words = Boolean(caption) && element(document, "figcaption", {}, caption);
   return element(document, "figure", {class: "figure"}, drawing, words);
 }
@@ -12,7 +12,7 @@ export function figureFrame(document: Document, drawing: Content, caption: Conte
  */
 export function renderFigure(
   chart: Chart,
-  caption: Content,
+  caption: ElementContent,
   {document, width, narrowWidth}: Canvas & {readonly narrowWidth?: number}
 ): HTMLElement {
   const drawing = (name: string, width: number) => element(document, "div", {class: name}, chart({document, width}));

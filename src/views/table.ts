@@ -1,4 +1,4 @@
-import {element, type Content} from "./charts/element.js";
+import {element, type ElementContent} from "./charts/element.js";
 import {decimalsNeeded, formatNumber, plural, type Unit} from "../lib/notation/format.js";
 import {renderTex} from "./tex.js";
 
@@ -14,7 +14,7 @@ export interface Column {
 
 export interface TableOptions<Row> {
   readonly document: Document;
-  readonly caption?: Content;
+  readonly caption?: ElementContent;
   /** What a screen reader calls the table's box. By default, the caption. */
   readonly label?: string;
   /** A last row, set apart. */

@@ -8,8 +8,8 @@ import {readWritten} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
 import {withFilesRead} from "../shared/basis-files.js";
 import {note, type Terminal} from "../shared/command.js";
-import {naming, readBytes} from "../shared/files.js";
-import {makeFolder, type Output, writeFiles} from "../shared/write-files.js";
+import {withFileName, readBytes} from "../shared/files.js";
+import {makeFolder, type OutputFile, writeFiles} from "../shared/write-files.js";
 
 interface Flags {
   readonly output?: readonly string[];
@@ -36,12 +36,12 @@ export function define(command: Command, terminal: Terminal): void {
       if (!flags.output && !flags.folder) {
         throw new InputError("output", "Say where the report should go, such as --output report.html.");
       }
-      const {basis, paths} = await naming(input, async () => {
+      const {basis, paths} = await withFileName(input, async () => {
         const {written, notes} = readWritten(await readBytes(input));
         for (const words of notes) note(terminal, words);
         return withFilesRead(written, input, terminal);
       });
-      const outputs = await naming(input, () => outputsOf(basis, flags));
+      const outputs = await withFileName(input, () => outputsOf(basis, flags));
       if (flags.folder) makeFolder(flags.folder, "folder");
       await writeFiles(outputs, input, ...paths);
     });
@@ -52,12 +52,12 @@ function checkEnding(path: string): string {
   throw new InputError("output", `The name must end in .html or .xlsx, and ${quote(path)} does not.`);
 }
 
-async function outputsOf(basis: BasisFile, {output = [], folder}: Flags): Promise<Output[]> {
+async function outputsOf(basis: BasisFile, {output = [], folder}: Flags): Promise<OutputFile[]> {
   let written: Report | undefined;
   const report = () => (written ??= writeReport(basis));
   const workbook = async () => (await import("../../report/workbook/index.js")).writeWorkbook(basis);
 
-  const outputs: Output[] = [];
+  const outputs: OutputFile[] = [];
   for (const path of output) {
     outputs.push({path, field: "output", content: /\.xlsx$/i.test(path) ? await workbook() : report().html});
   }

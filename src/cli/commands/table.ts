@@ -4,9 +4,9 @@ import {selectRows, ultimateRows} from "../../lib/life/rate-rows.js";
 import {toCsv} from "../../views/csv.js";
 import type {Column} from "../../views/table.js";
 import {note, type Terminal} from "../shared/command.js";
-import {naming} from "../shared/files.js";
-import {explainTable, splitPick, type Table, tablesAt} from "../shared/find-table.js";
-import {type Format, formatFlag} from "../shared/flags.js";
+import {withFileName} from "../shared/files.js";
+import {explainTable, splitPick, type NamedTable, tablesAt} from "../shared/find-table.js";
+import {type OutputFormat, formatFlag} from "../shared/flags.js";
 import {pickOne} from "../shared/pick.js";
 import * as text from "../shared/text.js";
 
@@ -32,14 +32,14 @@ export function define(command: Command, terminal: Terminal): void {
     .option("--pick <name>", "which table, by its name, a part of it, or its number in the list")
     .addOption(formatFlag())
     .addHelpText("after", EXAMPLE)
-    .action(async (given: string, flags: {pick?: string; format: Format}) => {
+    .action(async (given: string, flags: {pick?: string; format: OutputFormat}) => {
       const [file, pick = flags.pick] = await splitPick(given);
       const tables = await tablesAt(file);
       if (tables.length > 1 && pick === undefined) {
         note(terminal, `The file holds ${tables.length} tables or readings. Print one with --pick NAME.`);
         return terminal.out(listed(tables, flags.format));
       }
-      const table = await naming(file, async () => pickOne(tables, pick, "--pick NAME"));
+      const table = await withFileName(file, async () => pickOne(tables, pick, "--pick NAME"));
       explainTable(table, terminal);
       const rows = rowsOf(table);
       const {name, source, sex, taken, notes} = table;
@@ -49,7 +49,7 @@ export function define(command: Command, terminal: Terminal): void {
     });
 }
 
-function listed(tables: readonly Table[], format: Format): string {
+function listed(tables: readonly NamedTable[], format: OutputFormat): string {
   const rows = tables.map((table, k) => {
     const ages = table.kind === "table" && {firstAge: table.firstAge, lastAge: table.lastAge};
     return {number: k + 1, name: text.printable(table.name), sex: table.sex, ...ages};

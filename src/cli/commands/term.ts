@@ -8,10 +8,10 @@ import {toCsv} from "../../views/csv.js";
 import {pathColumns} from "../../course/term-insurance/tables.js";
 import type {Terminal} from "../shared/command.js";
 import {findTable} from "../shared/find-table.js";
-import {choiceFlag, type Format, formatFlag, numberFlag, rateFlag} from "../shared/flags.js";
+import {choiceFlag, type OutputFormat, formatFlag, numberFlag, rateFlag} from "../shared/flags.js";
 import * as text from "../shared/text.js";
 
-type Flags = Omit<TermInputs, "table"> & {table: string; pick?: string; format: Format};
+type Flags = Omit<TermInputs, "table"> & {table: string; pick?: string; format: OutputFormat};
 
 const PERIOD = {above: 0, max: MAX_YEARS};
 

@@ -3,14 +3,14 @@ import type {Command} from "commander";
 import {InputError} from "../../lib/input/input-error.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
 import {note, type Terminal} from "../shared/command.js";
-import {naming, readBytes} from "../shared/files.js";
-import {type Format, formatFlag} from "../shared/flags.js";
+import {withFileName, readBytes} from "../shared/files.js";
+import {type OutputFormat, formatFlag} from "../shared/flags.js";
 import {withProgress} from "../shared/progress.js";
 import {type BasisFlags, basisFlags, basisFrom, shockFrom} from "../value/basis-flags.js";
 import {LISTED, WRITERS} from "../value/results.js";
 
 interface Flags extends BasisFlags {
-  readonly format: Format;
+  readonly format: OutputFormat;
 }
 
 const EXAMPLE = `
@@ -29,7 +29,7 @@ export function define(command: Command, terminal: Terminal): void {
     .addHelpText("after", EXAMPLE)
     .action(async (path: string, flags: Flags) => {
       const [basis, shock] = [await basisFrom(flags, terminal), shockFrom(flags)];
-      const valued = await naming(path, async () => {
+      const valued = await withFileName(path, async () => {
         const bytes = await readBytes(path);
         return withProgress(terminal, (onProgress) => valueFile(bytes, basis, {shock, onProgress})).catch(withRemedy);
       });

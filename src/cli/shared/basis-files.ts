@@ -12,7 +12,7 @@ import {fieldOf, type NamedFile, namedFiles} from "../../report/basis/named-file
 import {checkBasis, checkVersion} from "../../report/basis/parse.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {note, type Terminal} from "./command.js";
-import {naming, readBytes} from "./files.js";
+import {withFileName, readBytes} from "./files.js";
 import {findCurve} from "./find-curve.js";
 import {findScale} from "./find-scale.js";
 import {findTable, splitPick} from "./find-table.js";
@@ -60,7 +60,7 @@ async function contentsOf(
   if (holds === "table") return {contents: encodeTable((await findTable(path, terminal, undefined, sex)) as LifeTable)};
   if (holds === "curve") return {contents: encodeCurve(await findCurve(path, terminal))};
   if (holds === "scale") return {contents: encodeScale(await findScale(path, terminal, sex))};
-  const policies = await naming(path, async () => readPolicies(await readBytes(path), path));
+  const policies = await withFileName(path, async () => readPolicies(await readBytes(path), path));
   for (const words of policies.notes) note(terminal, words);
   holder.name ??= basename(path);
   const records = policies.map((policy) =>

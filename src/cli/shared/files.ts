@@ -28,7 +28,7 @@ export async function exists(path: string): Promise<boolean> {
 }
 
 /** Runs `read`, and puts the file's name before any refusal, since a command may be given several files. */
-export async function naming<T>(path: string, read: () => Promise<T>): Promise<T> {
+export async function withFileName<T>(path: string, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {

@@ -6,10 +6,10 @@ import {checkFileSize} from "../../lib/read/file/limits.js";
 import {readTables} from "../../lib/read/read-tables.js";
 import type {TableReading} from "../../lib/read/file/table-reading.js";
 import {note, type Terminal} from "./command.js";
-import {exists, naming, readBytes} from "./files.js";
+import {exists, withFileName, readBytes} from "./files.js";
 import {pickOne} from "./pick.js";
 
-export type Table = Mortality & Partial<Pick<TableReading, "taken">>;
+export type NamedTable = Mortality & Partial<Pick<TableReading, "taken">>;
 
 /** `FILE#NAME` picks one of the several things in a file, unless a file has that whole name. */
 export async function splitPick(given: string): Promise<[path: string, pick?: string]> {
@@ -18,7 +18,7 @@ export async function splitPick(given: string): Promise<[path: string, pick?: st
 }
 
 /** The built-in table of that name, or else every table in the file at that path. */
-export async function tablesAt(name: string): Promise<Table[]> {
+export async function tablesAt(name: string): Promise<NamedTable[]> {
   const builtIn = findBuiltIn(name);
   if (builtIn) return [builtIn];
   if (!(await exists(name))) {
@@ -29,7 +29,7 @@ export async function tablesAt(name: string): Promise<Table[]> {
       "not-a-choice"
     );
   }
-  return naming(name, async () => readTables(await readBytes(name, checkFileSize), name));
+  return withFileName(name, async () => readTables(await readBytes(name, checkFileSize), name));
 }
 
 /**
@@ -41,11 +41,16 @@ export async function findTable(given: string, terminal: Terminal, pick?: string
   const tables = await tablesAt(name);
   const ofSex = sex && picked === undefined ? tables.filter((table) => table.sex === sex) : [];
   const table =
-    ofSex.length === 1 ? ofSex[0] : await naming(name, async () => pickOne(tables, picked, "--pick NAME or FILE#NAME"));
+    ofSex.length === 1
+      ? ofSex[0]
+      : await withFileName(name, async () => pickOne(tables, picked, "--pick NAME or FILE#NAME"));
   explainTable(table, terminal);
   return table;
 }
 
-export function explainTable({name, taken, notes}: Pick<Table, "name" | "taken" | "notes">, terminal: Terminal): void {
+export function explainTable(
+  {name, taken, notes}: Pick<NamedTable, "name" | "taken" | "notes">,
+  terminal: Terminal
+): void {
   for (const text of [...(taken ? [`${name}: ${taken}`] : []), ...notes]) note(terminal, text);
 }

@@ -6,7 +6,7 @@ import {type FlatRate, flatRate} from "../../lib/interest/interest.js";
 import {formatRate} from "../../lib/notation/format.js";
 import {note, type Terminal} from "./command.js";
 
-export type Format = "text" | "csv" | "json";
+export type OutputFormat = "text" | "csv" | "json";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

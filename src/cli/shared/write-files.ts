@@ -4,7 +4,7 @@ import {dirname, join} from "node:path";
 import {InputError} from "../../lib/input/input-error.js";
 import {heedSignals, withCleanUp} from "./signals.js";
 
-export interface Output {
+export interface OutputFile {
   readonly path: string;
   readonly content: string | Uint8Array;
   /** The flag that asked for it. */
@@ -28,13 +28,13 @@ const CAUSES: Readonly<Record<string, string>> = {
  * Writes each file whole, or leaves it as it was. All are first written under other names, and only then moved into
  * place. None may be one of the `inputs`, under any name.
  */
-export async function writeFiles(outputs: readonly Output[], ...inputs: string[]): Promise<void> {
+export async function writeFiles(outputs: readonly OutputFile[], ...inputs: string[]): Promise<void> {
   const sources = inputs.map((input) =>
     input === "-" ? fs.fstatSync(0, {bigint: true}) : fs.statSync(input, {bigint: true})
   );
-  const staged: {output: Output; temporary: string; target: string}[] = [];
+  const staged: {output: OutputFile; temporary: string; target: string}[] = [];
 
-  function stage(output: Output): void {
+  function stage(output: OutputFile): void {
     const old = fs.statSync(output.path, {bigint: true, throwIfNoEntry: false});
     if (old && !old.isFile()) throw refusal(output, `it is ${old.isDirectory() ? "a folder" : "no ordinary file"}`);
     if (sources.some(({ino, dev}) => old?.ino === ino && old.dev === dev))
@@ -56,24 +56,24 @@ export async function writeFiles(outputs: readonly Output[], ...inputs: string[]
   await withCleanUp(
     async () => {
       for (const output of outputs) {
-        explaining(output, () => stage(output));
+        withWriteError(output, () => stage(output));
         await heedSignals();
       }
-      for (const {output, temporary, target} of staged) explaining(output, () => fs.renameSync(temporary, target));
+      for (const {output, temporary, target} of staged) withWriteError(output, () => fs.renameSync(temporary, target));
     },
     () => staged.forEach(({temporary}) => fs.rmSync(temporary, {force: true}))
   );
 }
 
 export function makeFolder(path: string, field: string): void {
-  explaining({path, field}, () => fs.mkdirSync(path, {recursive: true}));
+  withWriteError({path, field}, () => fs.mkdirSync(path, {recursive: true}));
 }
 
-function refusal({path, field}: Omit<Output, "content">, cause: string): InputError {
+function refusal({path, field}: Omit<OutputFile, "content">, cause: string): InputError {
   return new InputError(field, `${path} cannot be written: ${cause}.`, "unwritable");
 }
 
-function explaining(output: Omit<Output, "content">, write: () => void): void {
+function withWriteError(output: Omit<OutputFile, "content">, write: () => void): void {
   try {
     write();
   } catch (error) {

@@ -3,7 +3,7 @@ import type {Improvement, Rating} from "../../lib/life/adjustment.js";
 import {formatNumber, formatRate, plural} from "../../lib/notation/format.js";
 import type {FileValuation} from "../../lib/projection/books/value-file.js";
 import {batches, estimateColumns, estimatesCsv} from "../../views/book-tables.js";
-import type {Format} from "../shared/flags.js";
+import type {OutputFormat} from "../shared/flags.js";
 import * as text from "../shared/text.js";
 import type {FlagBasis} from "./basis-flags.js";
 import type {EachSex} from "./mortality-flags.js";
@@ -13,7 +13,7 @@ export const LISTED = 20;
 type Writer = (valued: FileValuation, basis: FlagBasis, shock?: Shock) => Iterable<string>;
 
 /** Each gives its output in pieces, so that a million rows are never one string. */
-export const WRITERS: Readonly<Record<Format, Writer>> = {text: asText, csv: asCsv, json: asJson};
+export const WRITERS: Readonly<Record<OutputFormat, Writer>> = {text: asText, csv: asCsv, json: asJson};
 
 function linesFor<T>(label: string, given: EachSex<T> | undefined, say: (one: T) => string) {
   if (!given) return [];

@@ -6,16 +6,16 @@ import {html} from "../elements/html.js";
 import {table} from "../elements/table.js";
 import {fileInput, takeDrops} from "../elements/take-files.js";
 import {working} from "../elements/working.js";
-import type {PlainBasis, Reply, Request, Valued} from "./messages.js";
+import type {PlainBasis, BookReply, BookRequest, Valued} from "./messages.js";
 
-export interface Book {
+export interface BookView {
   readonly node: HTMLElement;
   /** Values the file, now or when there is one, on this basis. A valuation that is under way is dropped. */
   setBasis(basis: PlainBasis): void;
 }
 
 /** A place to drop a file of policies, and its valuation. The reader and the engine load with the first file. */
-export function policyBook(sample: string): Book {
+export function policyBook(sample: string): BookView {
   let file: File | undefined;
   let basis: PlainBasis | undefined;
   let worker: Worker | undefined;
@@ -40,7 +40,7 @@ export function policyBook(sample: string): Book {
     fill(results);
     worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
     worker.onerror = () => refuse("The file reader did not load. Check your connection, and try again.");
-    worker.onmessage = ({data}: MessageEvent<Reply>) => {
+    worker.onmessage = ({data}: MessageEvent<BookReply>) => {
       if ("failure" in data) return refuse(data.failure);
       if ("fraction" in data) return void (data.fraction > 0 && (bar.value = data.fraction));
       const {policies, bestEstimate} = data.valued.total;
@@ -53,7 +53,7 @@ export function policyBook(sample: string): Book {
       );
       fill(results, resultsOf(data.valued));
     };
-    worker.postMessage({file, basis} satisfies Request);
+    worker.postMessage({file, basis} satisfies BookRequest);
   }
 
   const zone = dropZone(sample, (given) => {

@@ -7,7 +7,7 @@ export interface PlainBasis extends Omit<ValuationBasis, "interest"> {
   readonly interest: number | readonly SpotRate[];
 }
 
-export interface Request {
+export interface BookRequest {
   readonly file: Blob;
   readonly basis: PlainBasis;
 }
@@ -15,4 +15,4 @@ export interface Request {
 /** `estimates` holds only the first policies, and `csv` all of them. */
 export type Valued = FileValuation & {readonly csv: Blob};
 
-export type Reply = {readonly fraction: number} | {readonly valued: Valued} | {readonly failure: string};
+export type BookReply = {readonly fraction: number} | {readonly valued: Valued} | {readonly failure: string};

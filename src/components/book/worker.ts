@@ -3,13 +3,13 @@ import {spotCurve} from "../../lib/interest/spot-curve.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
 import {estimatesCsv} from "../../views/book-tables.js";
 import {csvBlob} from "../../views/csv.js";
-import type {Reply, Request, Valued} from "./messages.js";
+import type {BookReply, BookRequest, Valued} from "./messages.js";
 
 const SHOWN = 100;
 
-const say = (reply: Reply): void => postMessage(reply);
+const say = (reply: BookReply): void => postMessage(reply);
 
-async function value({file, basis}: Request): Promise<Valued> {
+async function value({file, basis}: BookRequest): Promise<Valued> {
   const interest = typeof basis.interest === "number" ? basis.interest : spotCurve(basis.interest);
   const valued = await valueFile(
     await file.arrayBuffer(),
@@ -20,7 +20,7 @@ async function value({file, basis}: Request): Promise<Valued> {
   return {...valued, estimates: valued.estimates.slice(0, SHOWN), csv};
 }
 
-addEventListener("message", ({data}: MessageEvent<Request>) => {
+addEventListener("message", ({data}: MessageEvent<BookRequest>) => {
   value(data).then(
     (valued) => say({valued}),
     (error) => say({failure: error instanceof Error ? error.message : String(error)})

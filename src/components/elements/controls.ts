@@ -1,5 +1,5 @@
 // Plain controls, for whatever is not a field of a page's form.
-import type {Content} from "../../views/charts/element.js";
+import type {ElementContent} from "../../views/charts/element.js";
 import {html} from "./html.js";
 
 let count = 0;
@@ -30,15 +30,15 @@ export function tickBox(ticked: boolean, change: (ticked: boolean) => void, labe
   return box;
 }
 
-export const row = (...content: Content[]) => html("div", {class: "button-row"}, content);
+export const row = (...content: ElementContent[]) => html("div", {class: "button-row"}, content);
 
 /** Replaces what an element holds. */
-export function fill(node: Element, ...content: Content[]): void {
+export function fill(node: Element, ...content: ElementContent[]): void {
   node.replaceChildren(...html("div", {}, content).childNodes);
 }
 
 /** A panel whose contents are made when it is first opened. */
-export function fold(summary: Content, contents: () => Content): HTMLDetailsElement {
+export function fold(summary: ElementContent, contents: () => ElementContent): HTMLDetailsElement {
   const node = html("details", {class: "fold"}, html("summary", {}, summary));
   node.addEventListener("toggle", () => node.append(html("div", {}, contents())), {once: true});
   return node;

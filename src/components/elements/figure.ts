@@ -1,4 +1,4 @@
-import type {Content} from "../../views/charts/element.js";
+import type {ElementContent} from "../../views/charts/element.js";
 import type {Chart} from "../../views/charts/spec.js";
 import {figureFrame} from "../../views/figure.js";
 import {html} from "./html.js";
@@ -9,7 +9,7 @@ import {saveButtons} from "./save-chart.js";
  * A chart and its caption. It is drawn to the width of its column before the page is next painted. A `draw` event has
  * it drawn at once, and taller than its `data-height` by the event's `detail`, which is how it fills a slide.
  */
-export function figure(chart: Chart, caption?: Content): HTMLElement {
+export function figure(chart: Chart, caption?: ElementContent): HTMLElement {
   // The ruler has no height, so drawing the chart does not set off the observer again.
   const ruler = html("div");
   const holder = html("div", {style: `height: ${chart.height ?? 280}px`});

@@ -1,10 +1,10 @@
-import {element, type Content} from "../../views/charts/element.js";
+import {element, type ElementContent} from "../../views/charts/element.js";
 
 /** Makes an element in the page. */
 export function html<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes?: Parameters<typeof element>[2],
-  ...content: Content[]
+  ...content: ElementContent[]
 ): HTMLElementTagNameMap[Tag] {
   return element(document, tag, attributes, content);
 }

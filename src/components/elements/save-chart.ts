@@ -4,7 +4,7 @@ import {fileStem, saveFile} from "./download.js";
 import {html} from "./html.js";
 
 /** A PNG has this many pixels for each of the chart's, which is sharp on a slide. */
-const SHARPNESS = 3;
+const PNG_SCALE = 3;
 
 /** Buttons that save a figure's chart, always in the light colours and at one size. */
 export function saveButtons(chart: Chart): HTMLElement {
@@ -31,7 +31,7 @@ function lightColour(name: string): string | undefined {
 async function pngOf(svg: Blob): Promise<Blob> {
   const image = html("img", {src: URL.createObjectURL(svg)});
   await image.decode();
-  const canvas = html("canvas", {width: SHARPNESS * image.naturalWidth, height: SHARPNESS * image.naturalHeight});
+  const canvas = html("canvas", {width: PNG_SCALE * image.naturalWidth, height: PNG_SCALE * image.naturalHeight});
   canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
   return new Promise((resolve) => canvas.toBlob((png) => resolve(png!), "image/png"));

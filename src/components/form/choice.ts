@@ -67,11 +67,13 @@ function sourceOf<Value>({choices}: ChoiceOptions<Value>): ChoiceSource<Value> {
 export function findChoice<Value>(choices: readonly Choice<Value>[], text: string): Choice<Value> | undefined {
   return (
     choices.find(({key}) => key === text) ??
-    choices.find(({key, aliases = []}) => [key, ...aliases].some((name) => loosely(name) === loosely(text)))
+    choices.find(({key, aliases = []}) =>
+      [key, ...aliases].some((name) => normalisedName(name) === normalisedName(text))
+    )
   );
 }
 
-function loosely(name: string): string {
+function normalisedName(name: string): string {
   return name.toLowerCase().replace(/\s/g, "");
 }
 

@@ -6,7 +6,7 @@ import {html} from "../elements/html.js";
 import {fileChooser, takeDrops} from "../elements/take-files.js";
 import {askToPersist, isPersistent} from "../store/persistence.js";
 import {shelves} from "./shelves.js";
-import {shortLived} from "../store/storage-notices.js";
+import {temporaryStorageNotice} from "../store/storage-notices.js";
 import {restoreWork, workFile} from "../store/work-file.js";
 
 /** A browser cannot hold a much longer text. */
@@ -45,7 +45,7 @@ async function restore(file: File): Promise<HTMLElement[]> {
       `${plural(skipped, "item is", "items are")} from a newer release, or could not be read when the file was saved. Keep the file.`
   ];
   const places = new Set(added.map(({shelf, key}) => shelf.find(key)?.place ?? "browser"));
-  const warnings = [...places].map((place) => shortLived(place, "Keep the file.")).filter(Boolean);
+  const warnings = [...places].map((place) => temporaryStorageNotice(place, "Keep the file.")).filter(Boolean);
   return [
     html("p", {}, words.filter(Boolean).join(" ")),
     ...warnings.map((warning) => html("p", {class: "field-error"}, warning))

@@ -4,7 +4,13 @@ import {html, update} from "../elements/html.js";
 import {keepingSafe, saveWork} from "./keeping-safe.js";
 import type {Kept, Shelf} from "../store/shelf.js";
 import {shelves} from "./shelves.js";
-import {askingButton, BLOCKED, shortLived, unreadableNotice, whenChanged} from "../store/storage-notices.js";
+import {
+  confirmButton,
+  BLOCKED,
+  temporaryStorageNotice,
+  unreadableNotice,
+  whenChanged
+} from "../store/storage-notices.js";
 
 /** The page "My work": everything that the reader has kept, kind by kind. */
 export async function myWork(): Promise<HTMLElement> {
@@ -85,7 +91,7 @@ function entry(shelf: Shelf<unknown>, remove: (kept: Kept<unknown>) => void) {
     saveWork([...stem].slice(0, 80).join("") || kind.id, [{shelf, contents: {kept: [kept], unreadable: []}}]);
   });
   const open = html("a", {class: "button"}, "Open");
-  const discard = askingButton(
+  const discard = confirmButton(
     "Delete",
     () => `Delete “${kept.name}”?`,
     () => remove(kept)
@@ -98,7 +104,7 @@ function entry(shelf: Shelf<unknown>, remove: (kept: Kept<unknown>) => void) {
       node.dataset.key = kept.key;
       update(link, {textContent: kept.name, href: (open.href = kind.page(kept.key))});
       update(about, {textContent: `${kind.about(kept.value)}. Changed ${whenChanged(kept)}.`});
-      update(warning, {textContent: shortLived(kept.place, "Save it to a file to be safe.")});
+      update(warning, {textContent: temporaryStorageNotice(kept.place, "Save it to a file to be safe.")});
       return node;
     }
   };

@@ -1,6 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
 import {nameOf} from "../../lib/assumptions/shock.js";
-import type {Content} from "../../views/charts/element.js";
+import type {ElementContent} from "../../views/charts/element.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {button, fill, row} from "../elements/controls.js";
 import {panel} from "../form/panel.js";
@@ -60,7 +60,7 @@ export function basisForm(actions: FormActions) {
     const about = policies
       ? `The basis holds ${plural(policies.records.length, "row")} of policies, and so does a saved report.`
       : "A report can also value a book of policies. The plainest file has policy_id, age, sex, sum_assured and premium.";
-    const before: Record<string, Content> = {
+    const before: Record<string, ElementContent> = {
       text: names.node,
       policies: [
         html("p", {class: "field-hint"}, about),

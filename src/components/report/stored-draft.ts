@@ -4,7 +4,7 @@ import {plural} from "../../lib/notation/format.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {basisSchema} from "../../report/basis/schema.js";
 import {pageAddress} from "../elements/page-address.js";
-import type {Kind} from "../store/kind.js";
+import type {RecordKind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
 import type {Draft} from "./draft.js";
 
@@ -60,7 +60,7 @@ function about({basis, typed}: Draft): string {
     .join(", ");
 }
 
-export const reportKind: Kind<Draft> = {
+export const reportKind: RecordKind<Draft> = {
   id: "report",
   noun: "report draft",
   // What is typed comes last, so that one keystroke changes one short stretch of the text.

@@ -2,7 +2,7 @@ import type {EditorView} from "@codemirror/view";
 import {button} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {editor, type EditorOptions} from "./editor.js";
-import type {Output} from "./messages.js";
+import type {CellOutput} from "./messages.js";
 import {showOutput} from "./outputs.js";
 
 interface Cell {
@@ -10,7 +10,7 @@ interface Cell {
   readonly title: HTMLElement;
   readonly view: EditorView;
   readonly results: HTMLElement;
-  outputs: readonly Output[];
+  outputs: readonly CellOutput[];
 }
 
 export interface CellList {
@@ -18,7 +18,7 @@ export interface CellList {
   sources(): string[];
   /** Replaces every cell, without reporting a change. */
   load(sources: readonly string[]): void;
-  show(index: number, outputs: readonly Output[]): void;
+  show(index: number, outputs: readonly CellOutput[]): void;
   /** Empties the results of a cell and those below it. */
   clearFrom(index: number): void;
 }
@@ -84,7 +84,7 @@ export function cellList(options: EditorOptions): CellList {
   const draw = ({results, outputs}: Cell): void => results.replaceChildren(...outputs.map(showOutput));
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => cells.forEach(draw));
 
-  function show(index: number, outputs: readonly Output[]): void {
+  function show(index: number, outputs: readonly CellOutput[]): void {
     // Results that have not changed are left alone, and so stay where they were scrolled to.
     if (JSON.stringify(outputs) !== JSON.stringify(cells[index].outputs)) draw(Object.assign(cells[index], {outputs}));
   }

@@ -3,26 +3,26 @@ import {InputError} from "../../lib/input/input-error.js";
 import {plural} from "../../lib/notation/format.js";
 import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
 import {pageAddress} from "../elements/page-address.js";
-import type {Kind} from "../store/kind.js";
+import type {RecordKind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
 import {isCells} from "./link.js";
 
 const FORMAT = "life-contingencies/scratchpad";
 const LONGEST_NAME = 60;
 
-export interface Draft {
+export interface ScratchpadDraft {
   readonly cells: readonly string[];
   /** Whether these very cells have run to their end. Only then do they run again unasked. */
   readonly finished: boolean;
 }
 
 /** Its first line, without the marks of a comment. */
-function nameOf({cells}: Draft): string {
+function nameOf({cells}: ScratchpadDraft): string {
   const line = [...(/[^\s/*].*/.exec(cells.join("\n"))?.[0].trim() ?? "Empty draft")];
   return line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME - 1).join("")}…` : line.join("");
 }
 
-export const scratchpadKind: Kind<Draft> = {
+export const scratchpadKind: RecordKind<ScratchpadDraft> = {
   id: "scratchpad",
   noun: "scratchpad draft",
   encode: ({cells, finished}) => JSON.stringify({format: FORMAT, version: VERSION, cells, finished}),

@@ -12,15 +12,15 @@ import {EditorView, keymap, placeholder} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 
 /** What can be completed after each prefix, such as "Plot.". The empty prefix has the library's names. */
-export type Names = Readonly<Record<string, readonly Completion[]>>;
+export type LibraryNames = Readonly<Record<string, readonly Completion[]>>;
 
 export interface EditorOptions {
-  readonly names: Names;
+  readonly names: LibraryNames;
   onChange(): void;
   onRun(): void;
 }
 
-function libraryCompletions(names: Names): CompletionSource {
+function libraryCompletions(names: LibraryNames): CompletionSource {
   return (context) => {
     if (/Comment|String|Definition/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name)) return null;
     const typed = context.matchBefore(/[\w$.]*/)!.text.replace(/^\.\.\./, "");

@@ -1,5 +1,5 @@
 import {html} from "../elements/html.js";
-import {type Output, readReply, type Request} from "./messages.js";
+import {type CellOutput, readReply, type SandboxRequest} from "./messages.js";
 
 /** Nothing may be fetched. A worker made from a blob inherits this policy, and has no page to navigate. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
@@ -25,7 +25,7 @@ export interface Sandbox {
   /** Must be in the page for anything to run. */
   readonly node: HTMLElement;
   /** Ends any run, and starts another. `report` hears from each cell in turn. */
-  run(request: Request, report: (index: number, outputs: Output[]) => void): void;
+  run(request: SandboxRequest, report: (index: number, outputs: CellOutput[]) => void): void;
   stop(): void;
 }
 
@@ -45,7 +45,7 @@ export function sandbox(script: string): Sandbox {
     send("stop");
   }
 
-  function run(request: Request, report: (index: number, outputs: Output[]) => void): void {
+  function run(request: SandboxRequest, report: (index: number, outputs: CellOutput[]) => void): void {
     stop();
     const {port1, port2} = new MessageChannel();
     let next = 0;

@@ -8,8 +8,8 @@ import type {Kept} from "../store/shelf.js";
 import {NEWS, NOT_HERE} from "../store/storage-notices.js";
 import {draftInAddress, isAtHeading, linkTo, showDraft, showLink} from "./address.js";
 import {cellList} from "./cell-list.js";
-import {type Draft, scratchpadShelf} from "./draft.js";
-import type {Names} from "./editor.js";
+import {type ScratchpadDraft, scratchpadShelf} from "./draft.js";
+import type {LibraryNames} from "./editor.js";
 import {example} from "./example.js";
 import {sandbox} from "./frame.js";
 import {fromFragment} from "./link.js";
@@ -22,7 +22,7 @@ const FROM_LINK = "These cells came in a link. If you change them, they become a
 const UNFINISHED = "This draft was stopped, or had not finished, when you left it.";
 
 /** The scratchpad, given the sandbox's script and the names that it offers. */
-export async function scratchpad({script, names}: {script: string; names: Names}): Promise<HTMLElement> {
+export async function scratchpad({script, names}: {script: string; names: LibraryNames}): Promise<HTMLElement> {
   await scratchpadShelf.load();
   const draft = editing(scratchpadShelf, hear);
   const kept = draftStatus(scratchpadShelf, draft, "Copy a link to keep it.");
@@ -140,7 +140,7 @@ export async function scratchpad({script, names}: {script: string; names: Names}
   }
 
   /** Opens a kept draft, or else these cells. */
-  function openDraft(one: Kept<Draft> | undefined, otherwise = example): void {
+  function openDraft(one: Kept<ScratchpadDraft> | undefined, otherwise = example): void {
     if (one) draft.open(one);
     else draft.start({cells: otherwise, finished: true});
     linked = false;
@@ -150,7 +150,7 @@ export async function scratchpad({script, names}: {script: string; names: Names}
   }
 
   /** Goes to another draft, and leaves these cells behind the Back button. */
-  function leaveFor(one: Kept<Draft> | undefined, otherwise?: readonly string[]): void {
+  function leaveFor(one: Kept<ScratchpadDraft> | undefined, otherwise?: readonly string[]): void {
     showAddress();
     showDraft(one?.key, "pushState");
     openDraft(one, otherwise);

@@ -1,6 +1,6 @@
 // What passes between the page and the sandbox. The reader's code can forge a reply, so the page checks each one.
 
-export interface Request {
+export interface SandboxRequest {
   readonly cells: readonly string[];
   /** The room for a chart, in pixels. */
   readonly width: number;
@@ -13,7 +13,7 @@ export interface Picture {
   readonly label: string;
 }
 
-export type Output =
+export type CellOutput =
   | {readonly kind: "value" | "caption" | "error"; readonly text: string}
   | {readonly kind: "table"; readonly columns: string[]; readonly rows: string[][]; readonly count: number}
   | {readonly kind: "chart" | "legend"; readonly pictures: Picture[]};
@@ -48,10 +48,10 @@ const SHAPES = [
 const isReply = listOf((output) => SHAPES.some((fits) => fits(output)), LIMITS.outputs + 2);
 
 /** A reply is one cell's outputs, as JSON. */
-export function readReply(reply: unknown): Output[] {
+export function readReply(reply: unknown): CellOutput[] {
   try {
     const outputs: unknown = typeof reply === "string" && reply.length <= LIMITS.reply && JSON.parse(reply);
-    if (isReply(outputs)) return outputs as Output[];
+    if (isReply(outputs)) return outputs as CellOutput[];
   } catch {
     // It is refused below.
   }

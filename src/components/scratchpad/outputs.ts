@@ -1,7 +1,7 @@
 // What comes from the sandbox enters the page only as text, or as an image, which can neither run nor fetch anything.
 import {plural} from "../../lib/notation/format.js";
 import {html} from "../elements/html.js";
-import type {Output, Picture} from "./messages.js";
+import type {CellOutput, Picture} from "./messages.js";
 
 const COLOURS = ["survival", "death", "premium", "benefit", "reserve", "fund", "interest", "expense"];
 
@@ -23,7 +23,7 @@ function image({svg, width, height}: Picture, alt: string): HTMLElement {
   return html("img", {src, alt, width, height});
 }
 
-function table({columns, rows, count}: Extract<Output, {kind: "table"}>): HTMLElement {
+function table({columns, rows, count}: Extract<CellOutput, {kind: "table"}>): HTMLElement {
   const size = rows.length < count ? `The first ${rows.length} of ${plural(count, "row")}` : plural(count, "row");
   const head = html(
     "tr",
@@ -42,7 +42,7 @@ function table({columns, rows, count}: Extract<Output, {kind: "table"}>): HTMLEl
   return html("div", {}, box, html("p", {class: "scratch-caption"}, size));
 }
 
-export function showOutput(output: Output): HTMLElement {
+export function showOutput(output: CellOutput): HTMLElement {
   switch (output.kind) {
     case "table":
       return table(output);

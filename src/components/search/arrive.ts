@@ -1,11 +1,11 @@
 // A result's link names its section. This goes on to the passage that was found, which may be screens further down.
 
-const SOUGHT = "life-contingencies/sought-words";
+const SEARCHED_WORDS_KEY = "life-contingencies/sought-words";
 
 /** Leaves the words for the page that is about to open. */
 export function leaveWords(stems: readonly string[]): void {
   try {
-    sessionStorage.setItem(SOUGHT, stems.join(" "));
+    sessionStorage.setItem(SEARCHED_WORDS_KEY, stems.join(" "));
   } catch {
     // With storage blocked, the page opens at the section's heading.
   }
@@ -13,8 +13,8 @@ export function leaveWords(stems: readonly string[]): void {
 
 export function takeWords(): string[] | undefined {
   try {
-    const words = sessionStorage.getItem(SOUGHT);
-    sessionStorage.removeItem(SOUGHT);
+    const words = sessionStorage.getItem(SEARCHED_WORDS_KEY);
+    sessionStorage.removeItem(SEARCHED_WORDS_KEY);
     return words?.split(" ");
   } catch {
     return undefined;

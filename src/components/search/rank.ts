@@ -2,7 +2,7 @@ import MiniSearch from "minisearch";
 import {bestPassage, holdsRun, keywordsOf, placesOf} from "./tokens.js";
 
 /** A heading of the site and what follows it, as far as the next heading. */
-export interface Section {
+export interface SearchSection {
   /** From the site's root: "pages/laws.html#the-force-of-mortality". */
   readonly address: string;
   /** The title of its page. */
@@ -17,7 +17,7 @@ export interface Section {
 }
 
 export interface Result {
-  readonly section: Section;
+  readonly section: SearchSection;
   /** The words that were found in it, as stems. */
   readonly stems: readonly string[];
   /** Plain and marked text by turns, starting with plain. */
@@ -28,7 +28,7 @@ const MOST_RESULTS = 20;
 const EXCERPT = {length: 170, lead: 50};
 
 /** How well a section answers to the words as a phrase. The index's own score only orders sections of one rank. */
-function rankOf({page, heading, terms, passages, reference}: Section, words: readonly string[]): number {
+function rankOf({page, heading, terms, passages, reference}: SearchSection, words: readonly string[]): number {
   const [title, names] = [keywordsOf(heading), terms.map(keywordsOf)];
   const same = (other: readonly string[]): boolean => other.toSorted().join() === words.toSorted().join();
   const tests = [
@@ -44,7 +44,7 @@ function rankOf({page, heading, terms, passages, reference}: Section, words: rea
   return reference ? Math.max(rank, 3) + 0.5 : rank;
 }
 
-function excerptOf({passages}: Section, stems: readonly string[]): string[] {
+function excerptOf({passages}: SearchSection, stems: readonly string[]): string[] {
   const passage = passages[bestPassage(passages, stems)] ?? "";
   const places = placesOf(passage, stems);
   const marksFrom = (from: number): number => places.filter(([at]) => at >= from && at < from + 30).length;
@@ -57,7 +57,7 @@ function excerptOf({passages}: Section, stems: readonly string[]): string[] {
 }
 
 /** Indexes the sections, and gives the function that searches them. */
-export function searchOf(sections: readonly Section[]): (query: string) => Result[] {
+export function searchOf(sections: readonly SearchSection[]): (query: string) => Result[] {
   const index = new MiniSearch({
     fields: ["heading", "terms", "page", "text"],
     tokenize: keywordsOf,

@@ -1,14 +1,14 @@
 // The site's one IndexedDB database. docs/stored-formats.md describes it.
 import {type DBSchema, type IDBPDatabase, openDB} from "idb";
 import {attempt} from "../elements/attempt.js";
-import {type Row, type Rows, stampOf} from "./rows.js";
+import {type StoredRow, type StoredRows, stampOf} from "./rows.js";
 
 /** A browser may neither open the database nor refuse. After this many milliseconds, the page goes on without it. */
-const PATIENCE = 8000;
+const OPEN_TIMEOUT = 8000;
 
 /** Texts are held apart, so that finding what has changed does not read them all. */
 interface Schema extends DBSchema {
-  heads: {key: [string, string]; value: Omit<Row, "text">};
+  heads: {key: [string, string]; value: Omit<StoredRow, "text">};
   texts: {key: [string, string]; value: string | null};
 }
 
@@ -27,7 +27,7 @@ function database(): Promise<IDBPDatabase<Schema>> {
       terminated: forget
     });
     opened.catch(forget);
-    connection = {opened, late: new Promise((_, reject) => setTimeout(reject, PATIENCE, new Error("No answer.")))};
+    connection = {opened, late: new Promise((_, reject) => setTimeout(reject, OPEN_TIMEOUT, new Error("No answer.")))};
   }
   return Promise.race([connection.opened, connection.late]);
 }
@@ -36,19 +36,23 @@ function database(): Promise<IDBPDatabase<Schema>> {
  * The rows of one kind, after any `change` to them, all in one transaction. A row that is as it was in `known` is not
  * read again. It rejects if the database is blocked or full, and nothing has then been written.
  */
-export async function transact(kind: string, known: Rows, change?: (rows: Map<string, Row>) => void): Promise<Rows> {
+export async function transact(
+  kind: string,
+  known: StoredRows,
+  change?: (rows: Map<string, StoredRow>) => void
+): Promise<StoredRows> {
   const mode = (change ? "readwrite" : "readonly") as "readwrite";
   const transaction = (await database()).transaction(["heads", "texts"], mode, {durability: "strict"});
   const [heads, texts] = [transaction.objectStore("heads"), transaction.objectStore("texts")];
 
-  async function whole(head: Omit<Row, "text">): Promise<[string, Row]> {
+  async function whole(head: Omit<StoredRow, "text">): Promise<[string, StoredRow]> {
     const row = known.get(head.key);
     if (row && stampOf(row) === stampOf(head)) return [head.key, row];
     const text = await texts.get([kind, head.key]);
     return [head.key, {...head, text: text === undefined ? "" : text}];
   }
 
-  async function work(): Promise<Rows> {
+  async function work(): Promise<StoredRows> {
     const found = await heads.getAll(IDBKeyRange.bound([kind], [kind, []]));
     const before = new Map(await Promise.all(found.map(whole)));
     const rows = new Map(before);

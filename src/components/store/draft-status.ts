@@ -3,7 +3,7 @@ import {html, update} from "../elements/html.js";
 import {pageAddress} from "../elements/page-address.js";
 import type {Editing} from "./editing.js";
 import type {Shelf} from "./shelf.js";
-import {BLOCKED, shortLived, unreadableNotice} from "./storage-notices.js";
+import {BLOCKED, temporaryStorageNotice, unreadableNotice} from "./storage-notices.js";
 
 /** What an editor's page says about its draft: whether it is kept and under what name, and any that cannot be read. */
 export function draftStatus<Value>(shelf: Shelf<Value>, draft: Editing<Value>, advice: string) {
@@ -17,7 +17,9 @@ export function draftStatus<Value>(shelf: Shelf<Value>, draft: Editing<Value>, a
       const kept = draft.kept();
       update(before, {textContent: kept ? "Kept in " : "Once you change it, this draft is kept in "});
       update(after, {textContent: kept ? ` as “${kept.name}”.` : "."});
-      update(warning, {textContent: shortLived(draft.place(), advice) || (shelf.isBlocked() ? BLOCKED : "")});
+      update(warning, {
+        textContent: temporaryStorageNotice(draft.place(), advice) || (shelf.isBlocked() ? BLOCKED : "")
+      });
       const {unreadable} = shelf.contents();
       const keys = unreadable.map(({key}) => key).join();
       if (keys === listed) return;

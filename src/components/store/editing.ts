@@ -1,7 +1,7 @@
 import {workOf} from "./kind.js";
-import {copyKey, includes, newId, revised, type Row} from "./rows.js";
+import {copyKey, includes, newId, revised, type StoredRow} from "./rows.js";
 import type {Kept, Shelf} from "./shelf.js";
-import type {Place} from "./web-storage.js";
+import type {StoragePlace} from "./web-storage.js";
 
 /**
  * What has happened to an open draft. Another tab has `changed` it, and the page must show the new value; or changed it
@@ -17,7 +17,7 @@ export interface Editing<Value> {
   key(): string | undefined;
   /** Undefined while it is not among the reader's work. */
   kept(): Kept<Value> | undefined;
-  place(): Place;
+  place(): StoragePlace;
   open(kept: Kept<Value>): void;
   /** Starts on something that is kept only once it is edited. */
   start(value: Value): void;
@@ -29,15 +29,15 @@ export function editing<Value>(shelf: Shelf<Value>, hear: (news: News) => void):
   const {kind} = shelf;
   let value: Value;
   /** The version that the page shows. */
-  let base: Row | undefined;
+  let base: StoredRow | undefined;
   let writer: string;
   let isDeleted = false;
 
-  function begin(first: Value, row?: Row): void {
+  function begin(first: Value, row?: StoredRow): void {
     [value, base, writer, isDeleted] = [first, row, newId(), false];
   }
 
-  function catchUp(mine: Row): News {
+  function catchUp(mine: StoredRow): News {
     const copy = shelf.rows().get(copyKey({...mine, writer}));
     if (copy) {
       base = {...mine, key: copy.key, name: copy.name};

@@ -3,8 +3,8 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {bodyOf} from "../../lib/stored/versioned.js";
 import {decoded, type Fault} from "./kind.js";
-import {includes, type Row, stampOf} from "./rows.js";
-import {type Item, setItem, type Waiting} from "./web-storage.js";
+import {includes, type StoredRow, stampOf} from "./rows.js";
+import {type StorageItem, setItem, type Waiting} from "./web-storage.js";
 
 const FORMAT = "life-contingencies/change";
 
@@ -16,7 +16,10 @@ const STRIDE = 4096;
 type Patch = readonly [start: number, middle: string, end: number];
 
 /** A row with either its text, or a patch for each row that it may find in the database, by that row's stamp. */
-type Note = Omit<Row, "text"> & {readonly text?: string | null; readonly patches?: Readonly<Record<string, Patch>>};
+type Note = Omit<StoredRow, "text"> & {
+  readonly text?: string | null;
+  readonly patches?: Readonly<Record<string, Patch>>;
+};
 
 export const journalPrefix = (kind: string): string => `life-contingencies:change:${kind}:`;
 
@@ -41,7 +44,7 @@ export function patched(before: string, [start, middle, end]: Patch): string {
 }
 
 /** Notes a change. `saved` is the row in the database, and `saving` one that is on its way there. */
-export function note(kind: string, change: Row, saved?: Row, saving?: Row): Item | undefined {
+export function note(kind: string, change: StoredRow, saved?: StoredRow, saving?: StoredRow): StorageItem | undefined {
   const {text, ...head} = change;
   let body: Note = change;
   if (text !== null && text.length > LONG && saved?.text) {
@@ -65,7 +68,7 @@ function decodeNote(record: unknown): Note {
   return body as unknown as Note;
 }
 
-export function readNote({text, place, clear}: Item): Waiting | Fault {
+export function readNote({text, place, clear}: StorageItem): Waiting | Fault {
   const found = decoded(text, decodeNote);
   if (!("value" in found)) return found;
   const {patches, ...head} = found.value;
@@ -73,7 +76,7 @@ export function readNote({text, place, clear}: Item): Waiting | Fault {
     place,
     clear,
     changes(rows) {
-      if (!patches) return [head as Row];
+      if (!patches) return [head as StoredRow];
       const held = rows.get(head.key);
       if (held && includes(held, head)) return [];
       const patch = held && patches[stampOf(held)];

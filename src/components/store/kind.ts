@@ -1,7 +1,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 
 /** All that the store needs to know about one kind of record. List a new kind's shelf in `shelves.ts`. */
-export interface Kind<Value> {
+export interface RecordKind<Value> {
   /** Its name in the database and in saved files, which can never change. */
   readonly id: string;
   /** What one is called, such as "report draft". */
@@ -31,7 +31,7 @@ export interface Fault {
   readonly newer?: boolean;
 }
 
-export const workOf = <Value>(kind: Kind<Value>, value: Value): string => (kind.work ?? kind.encode)(value);
+export const workOf = <Value>(kind: RecordKind<Value>, value: Value): string => (kind.work ?? kind.encode)(value);
 
 /** What `decode` makes of a record's text, or why it makes nothing. */
 export function decoded<Value>(text: string, decode: (record: unknown) => Value): {value: Value} | Fault {
@@ -45,7 +45,7 @@ export function decoded<Value>(text: string, decode: (record: unknown) => Value)
 }
 
 /** The value in a record that is held under this key. */
-export function readRecord<Value>(kind: Kind<Value>, key: string, text: string): {value: Value} | Fault {
+export function readRecord<Value>(kind: RecordKind<Value>, key: string, text: string): {value: Value} | Fault {
   const found = decoded(text, kind.decode);
   if ("value" in found && kind.fingerprinted && !key.startsWith(kind.fingerprinted.keyOf(found.value))) {
     return {reason: "It is damaged: its rates do not match their fingerprint."};

@@ -2,17 +2,17 @@
 import {attempt} from "../elements/attempt.js";
 import {transact} from "./database.js";
 import {journalPrefix, note, readNote} from "./journal.js";
-import type {Fault, Kind} from "./kind.js";
+import type {Fault, RecordKind} from "./kind.js";
 import {readReleased} from "./released.js";
-import {apply, includes, type Row, type Rows, type Rules} from "./rows.js";
-import {type Item, itemsUnder, type Place, type Unreadable, type Waiting} from "./web-storage.js";
+import {apply, includes, type StoredRow, type StoredRows, type Rules} from "./rows.js";
+import {type StorageItem, itemsUnder, type StoragePlace, type Unreadable, type Waiting} from "./web-storage.js";
 
-const LASTING: readonly Place[] = ["page", "tab", "reserve"];
+const PLACES_BY_DURABILITY: readonly StoragePlace[] = ["page", "tab", "reserve"];
 
-export interface View {
-  readonly rows: Rows;
+export interface LedgerView {
+  readonly rows: StoredRows;
   /** Where each row is held that the database has refused. */
-  readonly places: ReadonlyMap<string, Place>;
+  readonly places: ReadonlyMap<string, StoragePlace>;
   /** What is in Web Storage and cannot be read. */
   readonly unreadable: readonly Unreadable[];
   /** Whether the database cannot even be read, so that it may hold more than this. */
@@ -20,27 +20,27 @@ export interface View {
 }
 
 export interface Ledger {
-  view(): View;
+  view(): LedgerView;
   /** Takes effect at once, and outlives the tab if Web Storage has room. */
-  write(change: Row): void;
+  write(change: StoredRow): void;
   /** Gives the database whatever is waiting, and reads what others have written. True if it took anything. */
   exchange(): Promise<boolean>;
   /** Whether closing the tab now would lose a change that was made in it. */
   atRisk(): boolean;
 }
 
-export function ledger<Value>(kind: Kind<Value>, rules: Rules): Ledger {
-  let saved: Rows = new Map();
-  let saving: Rows = new Map();
+export function ledger<Value>(kind: RecordKind<Value>, rules: Rules): Ledger {
+  let saved: StoredRows = new Map();
+  let saving: StoredRows = new Map();
   /** What has been found in Web Storage, by place and key. */
-  let found = new Map<string, {item: Item; read: Waiting | Fault}>();
+  let found = new Map<string, {item: StorageItem; read: Waiting | Fault}>();
   /** What this page has written, with the place and key of its note. */
   const own = new Map<Waiting, string | undefined>();
   let [failing, isBlocked] = [false, false];
   let taken = 0;
-  let view: View | undefined;
+  let view: LedgerView | undefined;
 
-  const idOf = ({place, key}: Item) => `${place} ${key}`;
+  const idOf = ({place, key}: StorageItem) => `${place} ${key}`;
 
   function waiting(): Waiting[] {
     return [...[...found.values()].flatMap(({read}) => ("changes" in read ? read : [])), ...own.keys()];
@@ -54,7 +54,7 @@ export function ledger<Value>(kind: Kind<Value>, rules: Rules): Ledger {
   function look(): void {
     const [before, mine] = [found, new Set(own.values())];
     found = new Map();
-    const take = (item: Item, read: (item: Item) => Waiting | Fault) => {
+    const take = (item: StorageItem, read: (item: StorageItem) => Waiting | Fault) => {
       const known = before.get(idOf(item));
       if (!mine.has(idOf(item)))
         found.set(idOf(item), known?.item.text === item.text ? known : {item, read: read(item)});
@@ -66,7 +66,11 @@ export function ledger<Value>(kind: Kind<Value>, rules: Rules): Ledger {
   }
 
   /** Applies those that can be applied, and lists them. */
-  function applyAll(rows: Map<string, Row>, all: readonly Waiting[], places?: Map<string, Place>): Waiting[] {
+  function applyAll(
+    rows: Map<string, StoredRow>,
+    all: readonly Waiting[],
+    places?: Map<string, StoragePlace>
+  ): Waiting[] {
     const before = new Map(rows);
     return all.filter((one) => {
       const [changes, earlier] = [one.changes(before), places && new Map(rows)];
@@ -95,8 +99,8 @@ export function ledger<Value>(kind: Kind<Value>, rules: Rules): Ledger {
     }
   }
 
-  function makeView(): View {
-    const [rows, places] = [new Map(saved), new Map<string, Place>()];
+  function makeView(): LedgerView {
+    const [rows, places] = [new Map(saved), new Map<string, StoragePlace>()];
     applyAll(rows, waiting(), failing ? places : undefined);
     const unreadable = [...found.values()].flatMap(({item: {key, text, clear}, read}) => {
       const shortKey = (kind.fingerprinted && kind.released && key.split(kind.released.key)[1]) || key;
@@ -112,7 +116,8 @@ export function ledger<Value>(kind: Kind<Value>, rules: Rules): Ledger {
       const place = item?.place ?? "page";
       for (const other of waiting()) {
         const isCovered = other.changes(saved)?.every((row) => row.key === change.key && includes(change, row));
-        const isOutlasted = change.text === null || LASTING.indexOf(place) >= LASTING.indexOf(other.place);
+        const isOutlasted =
+          change.text === null || PLACES_BY_DURABILITY.indexOf(place) >= PLACES_BY_DURABILITY.indexOf(other.place);
         if (isCovered && isOutlasted) forget(other);
       }
       own.set({place, changes: () => [change], clear: () => item?.clear()}, item && idOf(item));

@@ -1,8 +1,8 @@
 // What version 0.1 kept in Web Storage. A tab that is still open on it may write there again at any time.
 import {digest} from "../../lib/numeric/digest.js";
-import {decoded, type Fault, type Kind, readRecord, workOf} from "./kind.js";
-import {newId, revised, type Row} from "./rows.js";
-import type {Item, Waiting} from "./web-storage.js";
+import {decoded, type Fault, type RecordKind, readRecord, workOf} from "./kind.js";
+import {newId, revised, type StoredRow} from "./rows.js";
+import type {StorageItem, Waiting} from "./web-storage.js";
 
 let latest = 0;
 
@@ -10,9 +10,9 @@ let latest = 0;
 const nextMoment = (): number => (latest = Math.max(latest + 1, Date.now()));
 
 /** The changes that bring such a record into the database, or why it must be left. */
-export function readReleased<Value>(kind: Kind<Value>, {key, text, place, clear}: Item): Waiting | Fault {
+export function readReleased<Value>(kind: RecordKind<Value>, {key, text, place, clear}: StorageItem): Waiting | Fault {
   const {key: prefix, decode = (record) => [kind.decode(record)]} = kind.released!;
-  let changes: Row[];
+  let changes: StoredRow[];
   if (kind.fingerprinted) {
     const found = readRecord(kind, key.slice(prefix.length), text);
     if (!("value" in found)) return found;
@@ -21,7 +21,7 @@ export function readReleased<Value>(kind: Kind<Value>, {key, text, place, clear}
     const found = decoded(text, decode);
     if (!("value" in found)) return found;
     // The same draft always makes the same change, so finding it again neither doubles it nor undoes what came after.
-    const keyed = new Map<string, Row>();
+    const keyed = new Map<string, StoredRow>();
     for (const value of found.value) {
       const key = digest(workOf(kind, value)).slice(0, 12);
       keyed.set(key, revised({key}, "released", {text: kind.encode(value), changed: nextMoment()}));

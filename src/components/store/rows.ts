@@ -4,7 +4,7 @@
 export type Versions = Readonly<Record<string, number>>;
 
 /** A record as it is stored, and also a change to it. */
-export interface Row {
+export interface StoredRow {
   readonly key: string;
   /** The record as JSON, or null once it is deleted. The row stays, so that an older copy cannot bring it back. */
   readonly text: string | null;
@@ -16,13 +16,13 @@ export interface Row {
   readonly versions: Versions;
 }
 
-export type Rows = ReadonlyMap<string, Row>;
+export type StoredRows = ReadonlyMap<string, StoredRow>;
 
 export interface Rules {
   /** Whether a change can take the place of a row that it did not see, with no loss. */
-  replaces(change: Row, held: Row): boolean;
+  replaces(change: StoredRow, held: StoredRow): boolean;
   /** Where a change goes that cannot. */
-  beside(change: Row): Row;
+  beside(change: StoredRow): StoredRow;
 }
 
 export function newId(): string {
@@ -30,24 +30,28 @@ export function newId(): string {
 }
 
 /** Whether the first has seen every change that the second has. */
-export function includes(first: Pick<Row, "versions">, second: Pick<Row, "versions">): boolean {
+export function includes(first: Pick<StoredRow, "versions">, second: Pick<StoredRow, "versions">): boolean {
   return Object.entries(second.versions).every(([writer, count]) => (first.versions[writer] ?? 0) >= count);
 }
 
 /** The same for two rows under one key only if they hold the same. */
-export const stampOf = ({versions}: Pick<Row, "versions">): string => Object.entries(versions).sort().join(";");
+export const stampOf = ({versions}: Pick<StoredRow, "versions">): string => Object.entries(versions).sort().join(";");
 
 /** The row after one more change by this writer. */
-export function revised(before: Partial<Row> & Pick<Row, "key">, writer: string, change: Partial<Row>): Row {
+export function revised(
+  before: Partial<StoredRow> & Pick<StoredRow, "key">,
+  writer: string,
+  change: Partial<StoredRow>
+): StoredRow {
   const versions = {...before.versions, [writer]: (before.versions?.[writer] ?? 0) + 1};
   return {text: null, ...before, changed: Date.now(), ...change, writer, versions};
 }
 
 /** The key under which a writer's version of a draft is kept when it clashes with another's. */
-export const copyKey = ({key, writer}: Row): string => `${key}-${writer}`;
+export const copyKey = ({key, writer}: StoredRow): string => `${key}-${writer}`;
 
 /** Applies a change to the rows. Nothing is written over by a change that did not see it. */
-export function apply(rows: Map<string, Row>, change: Row, rules: Rules): void {
+export function apply(rows: Map<string, StoredRow>, change: StoredRow, rules: Rules): void {
   const held = rows.get(change.key);
   if (!held) return void rows.set(change.key, change);
   if (includes(held, change)) return;

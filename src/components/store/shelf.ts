@@ -1,10 +1,10 @@
 import {attempt} from "../elements/attempt.js";
 import {journalPrefix} from "./journal.js";
-import {type Fault, type Kind, readRecord, workOf} from "./kind.js";
-import {ledger, type View} from "./ledger.js";
+import {type Fault, type RecordKind, readRecord, workOf} from "./kind.js";
+import {ledger, type LedgerView} from "./ledger.js";
 import {askToPersist} from "./persistence.js";
-import {copyKey, newId, revised, type Row, type Rows, stampOf} from "./rows.js";
-import type {Place, Unreadable} from "./web-storage.js";
+import {copyKey, newId, revised, type StoredRow, type StoredRows, stampOf} from "./rows.js";
+import type {StoragePlace, Unreadable} from "./web-storage.js";
 
 /** While typing goes on, the database is written at most once in this many milliseconds. */
 const PAUSE = 250;
@@ -14,8 +14,8 @@ export interface Kept<Value> {
   readonly key: string;
   readonly name: string;
   readonly value: Value;
-  readonly place: Place;
-  readonly row: Row;
+  readonly place: StoragePlace;
+  readonly row: StoredRow;
 }
 
 export interface Contents<Value> {
@@ -26,7 +26,7 @@ export interface Contents<Value> {
 
 /** The reader's records of one kind. Reading is immediate once it has loaded, and a change shows at once. */
 export interface Shelf<Value> {
-  readonly kind: Kind<Value>;
+  readonly kind: RecordKind<Value>;
   /** Never rejects: without a database, the shelf holds what it can elsewhere. */
   load(): Promise<void>;
   contents(): Contents<Value>;
@@ -36,7 +36,7 @@ export interface Shelf<Value> {
   /** Hears of changes made here, in another tab, or while this page waited behind the Back button. */
   watch(listener: () => void): void;
   /** Keeps it, and gives its key. A table takes the place of one with the same rates; a draft takes no other's. */
-  put(value: Value, details?: Partial<Pick<Row, "key" | "name" | "changed">>): string;
+  put(value: Value, details?: Partial<Pick<StoredRow, "key" | "name" | "changed">>): string;
   /** A draft with a blank name is called after its content again. */
   rename(kept: Kept<Value>, name: string): void;
   /** A draft that has been written in since `kept` was read is not removed. */
@@ -44,28 +44,28 @@ export interface Shelf<Value> {
   /** Resolves when the database has taken or refused every change so far, and the listeners have heard. */
   settled(): Promise<void>;
   /** For an editor: the rows themselves, and a change to one whose value is known. */
-  rows(): Rows;
-  write(change: Row, value?: Value): void;
+  rows(): StoredRows;
+  write(change: StoredRow, value?: Value): void;
 }
 
-export function shelf<Value>(kind: Kind<Value>): Shelf<Value> {
+export function shelf<Value>(kind: RecordKind<Value>): Shelf<Value> {
   const {fingerprinted} = kind;
   const known = new Map<string, {text: string; found: {value: Value} | Fault}>();
   const listeners = new Set<() => void>();
   let [queue, next, loading]: (Promise<void> | undefined)[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let channel: BroadcastChannel | undefined;
-  let listed: {view: View; contents: Contents<Value>} | undefined;
+  let listed: {view: LedgerView; contents: Contents<Value>} | undefined;
   let announced: string | undefined;
   let hasWritten = false;
 
   /** A record is decoded once, so its value stays the same object until it changes. */
-  function read({key, text}: Row): {value: Value} | Fault {
+  function read({key, text}: StoredRow): {value: Value} | Fault {
     if (known.get(key)?.text !== text) known.set(key, {text: text!, found: readRecord(kind, key, text!)});
     return known.get(key)!.found;
   }
 
-  function valueOf({key, text}: Row): Value | undefined {
+  function valueOf({key, text}: StoredRow): Value | undefined {
     const found = known.get(key)?.text === text ? known.get(key)!.found : readRecord(kind, key, text!);
     return "value" in found ? found.value : undefined;
   }
@@ -84,7 +84,7 @@ export function shelf<Value>(kind: Kind<Value>): Shelf<Value> {
     }
   });
 
-  function list({rows, places, unreadable: left}: View): Contents<Value> {
+  function list({rows, places, unreadable: left}: LedgerView): Contents<Value> {
     const kept: Kept<Value>[] = [];
     const unreadable: Unreadable[] = left.map((one) => ({...one, discard: () => (one.discard(), void settled())}));
     for (const row of rows.values()) {
@@ -150,7 +150,7 @@ export function shelf<Value>(kind: Kind<Value>): Shelf<Value> {
     return (loading ??= settled());
   }
 
-  function write(row: Row, value?: Value): void {
+  function write(row: StoredRow, value?: Value): void {
     if (value !== undefined) known.set(row.key, {text: row.text!, found: {value}});
     book.write(row);
     hasWritten = true;
@@ -158,14 +158,14 @@ export function shelf<Value>(kind: Kind<Value>): Shelf<Value> {
     askToPersist();
   }
 
-  function change(before: Parameters<typeof revised>[0], changes: Partial<Row>, value?: Value): void {
+  function change(before: Parameters<typeof revised>[0], changes: Partial<StoredRow>, value?: Value): void {
     write(revised(before, newId(), changes), value);
     void settled();
   }
 
   const find = (key: string) => contents().kept.find((one) => one.key === key);
 
-  function put(value: Value, {key: wanted, ...details}: Partial<Row> = {}): string {
+  function put(value: Value, {key: wanted, ...details}: Partial<StoredRow> = {}): string {
     const {rows} = book.view();
     const isFree = (key: string) => (rows.get(key)?.text ?? null) === null;
     const key = fingerprinted?.keyOf(value) ?? (wanted && isFree(wanted) ? wanted : newId());

@@ -4,16 +4,16 @@ import {downloadButton} from "../elements/download.js";
 import {html} from "../elements/html.js";
 import type {News} from "./editing.js";
 import type {Kept} from "./shelf.js";
-import type {Place, Unreadable} from "./web-storage.js";
+import type {StoragePlace, Unreadable} from "./web-storage.js";
 
-const LASTS: Record<Exclude<Place, "browser">, string> = {
+const LASTS: Record<Exclude<StoragePlace, "browser">, string> = {
   reserve: "is held in a small reserve, which may fill up",
   tab: "lasts only until you close this tab",
   page: "lasts only while you stay on this page, and will be lost when you leave or reload it"
 };
 
 /** What to tell the reader about something that the database would not take. */
-export function shortLived(place: Place, advice: string): string {
+export function temporaryStorageNotice(place: StoragePlace, advice: string): string {
   return place === "browser" ? "" : `The browser’s storage is full or blocked, so this ${LASTS[place]}. ${advice}`;
 }
 
@@ -34,7 +34,7 @@ export function whenChanged({row}: Kept<unknown>): string {
 }
 
 /** A button that asks, in its own place, before it acts. */
-export function askingButton(label: string, question: () => string, act: () => void): HTMLElement {
+export function confirmButton(label: string, question: () => string, act: () => void): HTMLElement {
   const node = html("span", {class: "asking"});
   const first = button(label, () => {
     const no = button("No, keep it", () => (node.replaceChildren(first), first.focus()));
@@ -52,7 +52,7 @@ export function unreadableNotice({text, reason, discard}: Unreadable, lead = "")
     html("p", {class: "field-error"}, `${lead}${reason} It has been left exactly as it is.`),
     row(
       downloadButton("Save the record as a file", "record.json", () => new Blob([text], {type: "application/json"})),
-      askingButton("Discard it", () => "Discard this record for good?", discard)
+      confirmButton("Discard it", () => "Discard this record for good?", discard)
     )
   ];
 }

@@ -1,19 +1,19 @@
 // What waits in localStorage and sessionStorage for the database to take it.
 import {attempt} from "../elements/attempt.js";
 import type {Fault} from "./kind.js";
-import type {Row, Rows} from "./rows.js";
+import type {StoredRow, StoredRows} from "./rows.js";
 
 /**
  * Where a record is held, which is how long it lasts: in the database, in localStorage for want of it, until the tab
  * closes, or until the page is left.
  */
-export type Place = "browser" | "reserve" | "tab" | "page";
+export type StoragePlace = "browser" | "reserve" | "tab" | "page";
 
 /** Changes that the database has yet to take. */
 export interface Waiting {
-  readonly place: Place;
+  readonly place: StoragePlace;
   /** The changes, given the rows that they are to be made to. Undefined if they cannot be made to those. */
-  changes(rows: Rows): readonly Row[] | undefined;
+  changes(rows: StoredRows): readonly StoredRow[] | undefined;
   /** Called once they are safely held elsewhere. */
   clear(): void;
 }
@@ -25,10 +25,10 @@ export interface Unreadable extends Fault {
   discard(): void;
 }
 
-export interface Item {
+export interface StorageItem {
   readonly key: string;
   readonly text: string;
-  readonly place: Place;
+  readonly place: StoragePlace;
   /** Removes it, unless it has been written again since. */
   clear(): void;
 }
@@ -39,12 +39,12 @@ const AREAS = [
   {place: "tab", area: () => sessionStorage}
 ] as const;
 
-function itemIn({place, area}: (typeof AREAS)[number], key: string, text: string): Item {
+function itemIn({place, area}: (typeof AREAS)[number], key: string, text: string): StorageItem {
   return {key, text, place, clear: () => void attempt(() => area().getItem(key) === text && area().removeItem(key))};
 }
 
 /** Every item whose key starts so, the more lasting first. */
-export function itemsUnder(prefix: string): Item[] {
+export function itemsUnder(prefix: string): StorageItem[] {
   return AREAS.flatMap((one) =>
     (attempt(() => Object.keys(one.area())) ?? [])
       .filter((key) => key.startsWith(prefix))
@@ -56,7 +56,7 @@ export function itemsUnder(prefix: string): Item[] {
 }
 
 /** Writes to the most lasting area that will take it, if any will. */
-export function setItem(key: string, text: string): Item | undefined {
+export function setItem(key: string, text: string): StorageItem | undefined {
   const taker = AREAS.find(({area}) => attempt(() => (area().setItem(key, text), true)));
   return taker && itemIn(taker, key, text);
 }

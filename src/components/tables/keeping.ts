@@ -1,6 +1,6 @@
 import {plural} from "../../lib/notation/format.js";
 import {html} from "../elements/html.js";
-import {shortLived} from "../store/storage-notices.js";
+import {temporaryStorageNotice} from "../store/storage-notices.js";
 import {EXPORT_IT, keyOf, shelfOf, type OwnItem} from "./item.js";
 
 /** Keeps these, all of one kind, and says what became of them. What is already kept for good keeps its name. */
@@ -26,7 +26,7 @@ export async function keepAll(items: readonly OwnItem[]): Promise<HTMLElement[]>
   const places = new Set(items.map((item) => shelf.find(keyOf(item))?.place ?? "browser"));
   const what = added.length === 1 ? `“${added[0]}”. It is` : `${plural(added.length, shelf.kind.noun)}. They are`;
   const where = places.has("page") ? "in the list below" : "in the list below, and in the pickers on the other pages";
-  const warnings = [...places].flatMap((place) => shortLived(place, EXPORT_IT) || []);
+  const warnings = [...places].flatMap((place) => temporaryStorageNotice(place, EXPORT_IT) || []);
   return [
     ...(added.length ? [html("p", {}, `Kept ${what} now ${where}.`)] : []),
     ...(repeats.length > 3 ? [`${repeats.length} have rates that are already kept.`] : repeats).map((words) =>

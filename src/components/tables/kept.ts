@@ -2,7 +2,7 @@ import {button, fill, fold, row} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import type {Kept} from "../store/shelf.js";
 import type {Unreadable} from "../store/web-storage.js";
-import {shortLived, unreadableNotice, whenChanged} from "../store/storage-notices.js";
+import {temporaryStorageNotice, unreadableNotice, whenChanged} from "../store/storage-notices.js";
 import {besideFamiliar, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
 import {shelfOf, type OwnItem} from "./item.js";
 import {namingFields} from "./naming.js";
@@ -41,7 +41,7 @@ export async function keptList(): Promise<HTMLElement> {
       ...byName<OwnItem>(shelf.contents().kept).map((one) => {
         const node = entries.get(one.value) ?? entry(one, {save, remove});
         entries.set(one.value, node);
-        fill(node.querySelector(".short-lived")!, shortLived(one.place, EXPORT_IT));
+        fill(node.querySelector(".short-lived")!, temporaryStorageNotice(one.place, EXPORT_IT));
         return node;
       }),
       ...shelf.contents().unreadable.map(unreadableEntry)

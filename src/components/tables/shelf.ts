@@ -5,7 +5,7 @@ import {fingerprint} from "../../lib/mortality/fingerprint.js";
 import type {LifeTable} from "../../lib/mortality/mortality.js";
 import {decodeCurve, decodeTable, encodeCurve, encodeTable} from "../../lib/stored/records.js";
 import {pageAddress} from "../elements/page-address.js";
-import type {Kind as RecordKind} from "../store/kind.js";
+import type {RecordKind} from "../store/kind.js";
 import {type Kept, shelf, type Shelf} from "../store/shelf.js";
 import {curveExtent, mortalityExtent} from "./extent.js";
 

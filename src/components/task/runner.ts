@@ -1,7 +1,7 @@
-import type {Reply} from "./serve.js";
+import type {TaskReply} from "./serve.js";
 
 /** How long unwanted work may take to finish, in milliseconds. Starting a new worker would cost about as much. */
-const GRACE = 200;
+const FINISH_TIMEOUT = 200;
 
 export interface Runner {
   /** Nothing more is heard of any earlier request. */
@@ -10,7 +10,7 @@ export interface Runner {
 }
 
 /** Keeps a worker busy with the latest request, and passes on only the replies to that one. */
-export function runner(url: string, job: string, hear: (reply: Reply) => void): Runner {
+export function runner(url: string, job: string, hear: (reply: TaskReply) => void): Runner {
   let worker: Worker | undefined;
   let busy = false;
   let waiting: {request: unknown; timer: ReturnType<typeof setTimeout>} | undefined;
@@ -32,7 +32,7 @@ export function runner(url: string, job: string, hear: (reply: Reply) => void): 
       stop();
       hear({error: "The calculation did not load. Check your connection, and run it again."});
     };
-    worker.onmessage = ({data}: MessageEvent<Reply>) => {
+    worker.onmessage = ({data}: MessageEvent<TaskReply>) => {
       busy = "fraction" in data;
       if (!waiting) hear(data);
       else if (!busy) send(waiting.request);
@@ -46,7 +46,7 @@ export function runner(url: string, job: string, hear: (reply: Reply) => void): 
     start(request) {
       if (!busy) return send(request);
       clearTimeout(waiting?.timer);
-      waiting = {request, timer: setTimeout(() => send(request), GRACE)};
+      waiting = {request, timer: setTimeout(() => send(request), FINISH_TIMEOUT)};
     }
   };
 }

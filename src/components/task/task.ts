@@ -1,6 +1,6 @@
 import {html} from "../elements/html.js";
 import {runner} from "./runner.js";
-import type {Reply} from "./serve.js";
+import type {TaskReply} from "./serve.js";
 
 export interface TaskOptions {
   /** The address of a module that calls `serve`, from `import.meta.resolve`. */
@@ -61,7 +61,7 @@ export function task<Request extends object, Result>({worker, job, doing}: TaskO
     bar.setAttribute("aria-busy", String(state === "running"));
   }
 
-  function hear(reply: Reply): void {
+  function hear(reply: TaskReply): void {
     if ("fraction" in reply) bar.value = reply.fraction;
     else if ("error" in reply) show("failed", reply.error);
     else {

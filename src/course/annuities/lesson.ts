@@ -8,7 +8,7 @@ import {viewpoint} from "../../lib/valuation/present-value.js";
 import {anniversaries, valuePath} from "../../lib/valuation/value-path.js";
 import {annuity, insurance, presentValue} from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {type Bar, barsOf} from "../shared/bars.js";
+import {type PaymentBar, barsOf} from "../shared/bars.js";
 
 export interface AnnuityInputs {
   readonly table: Mortality;
@@ -21,7 +21,7 @@ export interface AnnuityInputs {
 export interface AnnuityLesson {
   readonly d: number;
   readonly workings: Record<"due" | "price" | "immediate" | "temporary" | "deferred" | "insurance", Working>;
-  readonly bars: Bar[];
+  readonly bars: PaymentBar[];
   /** A by way of the annuity: 1 − d·ä. */
   readonly viaAnnuity: number;
   /** The two shares of 1, at each age that the life may reach. */

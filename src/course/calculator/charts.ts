@@ -1,10 +1,10 @@
 import {LEGS, legsOn} from "../../lib/valuation/legs.js";
 import type {ProductValues} from "./values.js";
 import {chart} from "../../views/charts/chart.js";
-import type {Chart, Series} from "../../views/charts/spec.js";
+import type {Chart, ChartSeries} from "../../views/charts/spec.js";
 
 /** A bar for each kind of benefit, if there are several. */
-function benefitBars(years: ProductValues["years"]): Series[] {
+function benefitBars(years: ProductValues["years"]): ChartSeries[] {
   const kinds = legsOn("benefits").filter((leg) => years.some((year) => year[leg] !== 0));
   const bars =
     kinds.length > 1 ? kinds.map((key) => ({key, label: LEGS[key].label})) : [{key: "benefits", label: "Benefits"}];

@@ -12,7 +12,7 @@ import {premium} from "../../lib/explain/premiums.js";
 import {reserve} from "../../lib/explain/reserves.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
-import {following, section, type Section} from "../shared/section.js";
+import {mapAnswer, section, type Answer} from "../shared/section.js";
 
 export interface ExpenseInputs extends ChosenPolicy, Required<Omit<Expenses, "inflation">> {
   readonly premiumTerm?: number;
@@ -23,7 +23,7 @@ export interface ExpenseLesson {
   readonly policy: Policy;
   readonly expenses: Required<Omit<Expenses, "inflation">>;
   readonly workings: Record<"net" | "gross" | "loaded" | "missed", Working> &
-    Record<"grossReserve" | "split", Section<Working>>;
+    Record<"grossReserve" | "split", Answer<Working>>;
   /** What the premium pays for, each as a share of the whole. */
   readonly uses: {short: string; benefits?: number; costs?: number; profit?: number}[];
   /** The expenses that are paid on the day of the sale. */
@@ -98,7 +98,7 @@ export function expenseLesson(inputs: ExpenseInputs): ExpenseLesson {
         }
       }),
       grossReserve,
-      split: following(grossReserve, () =>
+      split: mapAnswer(grossReserve, () =>
         partsWorking({
           id: "reserve-in-parts",
           name: "The same reserve, in three parts",

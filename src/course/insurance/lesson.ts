@@ -6,8 +6,8 @@ import {deathProbability} from "../../lib/explain/lifetime.js";
 import {singlePremium} from "../../lib/explain/premiums.js";
 import {insurance, pureEndowment} from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {type Bar, barsOf} from "../shared/bars.js";
-import {following, section, type Section} from "../shared/section.js";
+import {type PaymentBar, barsOf} from "../shared/bars.js";
+import {mapAnswer, section, type Answer} from "../shared/section.js";
 
 export interface InsuranceInputs {
   readonly table: Mortality;
@@ -23,9 +23,9 @@ export interface InsuranceLesson {
   readonly sooner: number;
   readonly workings: Record<"term" | "single" | "pure" | "endowment" | "monthly" | "immediate" | "dying", Working>;
   /** A bar for each year of the term, for the reader's capital. */
-  readonly bars: Bar[];
+  readonly bars: PaymentBar[];
   /** Whole-life cover of 1, with a bar for each year of life, either `within` the term or `later`. */
-  readonly whole: Section<{working: Working; bars: {time: number; within?: number; later?: number}[]}>;
+  readonly whole: Answer<{working: Working; bars: {time: number; within?: number; later?: number}[]}>;
   /** The expected claims, undiscounted. */
   readonly expectedClaim: number;
 }
@@ -53,7 +53,7 @@ export function insuranceLesson({table, age, term, rate, capital}: InsuranceInpu
       dying
     },
     bars: barsOf(single),
-    whole: following(whole, (working) => ({
+    whole: mapAnswer(whole, (working) => ({
       working,
       bars: barsOf(working).map(({time, value}) => ({time, [time <= term ? "within" : "later"]: value}))
     })),

@@ -7,7 +7,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {FREQUENCIES, PERIODS} from "../../lib/payments/build.js";
 import * as explain from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Section} from "../shared/section.js";
+import {section, type Answer} from "../shared/section.js";
 import {priceCurves, sensitivities, type Sensitivity} from "./rate-sensitivity.js";
 
 export interface InterestInputs {
@@ -37,7 +37,7 @@ export interface InterestLesson {
   readonly termSpot: number;
   readonly products: readonly Sensitivity[];
   /** The years to the end of life, or why the products that run for life are left out. */
-  readonly lifetime: Section<number>;
+  readonly lifetime: Answer<number>;
   /** The product whose single premium moves most. */
   readonly most: Sensitivity;
   readonly prices: readonly Record<string, number>[];

@@ -63,7 +63,7 @@ function endingOf(rates: Mortality): string {
     : `${last}, and it stops there.`;
 }
 
-function improving(rates: Mortality, inputs: LawsInputs) {
+function improvementResults(rates: Mortality, inputs: LawsInputs) {
   const {age, improvement, scale, rate} = inputs;
   const [period, cohort] = [life(rates, age), life(rates, age, {improvement: chosenImprovement(inputs)})];
   const unimproved = annuity(period, rate);
@@ -137,6 +137,6 @@ export function lawsLesson(inputs: LawsInputs) {
     standard: tabulate(life(standardUltimate, 20), {term: 81}),
     ending: endingOf(rates),
     lastAges: ages.slice(-6).map((old) => ({age: old, table: qAt(rates, old), fitted: qAt(fitted, old)})),
-    improving: section(() => improving(rates, inputs))
+    improving: section(() => improvementResults(rates, inputs))
   };
 }

@@ -31,7 +31,7 @@ export interface MoreReserveLesson {
     Working
   >;
   /** The reserve month by month for a few years around t, with a second row at each premium, and the plain line. */
-  readonly teeth: {t: number; exact: number; line: number}[];
+  readonly withinYears: {t: number; exact: number; line: number}[];
   /** The line between the two anniversary reserves at t, with no allowance for the premium. */
   readonly plainLine: number;
   readonly continuousPremium: number;
@@ -92,7 +92,12 @@ export function moreReserveLesson(inputs: MoreReserveInputs): MoreReserveLesson 
         name: "After a year, floored at the surrender value"
       }
     },
-    teeth: teethOf((t) => reserve(x, rate, {...policy, premium: level.value}, t), net, level.value, year),
+    withinYears: reservesBetweenAnniversaries(
+      (t) => reserve(x, rate, {...policy, premium: level.value}, t),
+      net,
+      level.value,
+      year
+    ),
     plainLine: (1 - part) * net[year] + part * net[year + 1],
     continuousPremium: flow.value,
     terms: solved[STEPS.indexOf(4)].map((row) => ({...row, cover: -row.mortality})),
@@ -124,8 +129,13 @@ function renamed(working: Working, name: string, symbol: string): Working {
   return {...working, name, symbol, formula, substituted};
 }
 
-function teethOf(exact: (t: number) => number, net: number[], paid: number, year: number): MoreReserveLesson["teeth"] {
-  const rows: MoreReserveLesson["teeth"] = [];
+function reservesBetweenAnniversaries(
+  exact: (t: number) => number,
+  net: number[],
+  paid: number,
+  year: number
+): MoreReserveLesson["withinYears"] {
+  const rows: MoreReserveLesson["withinYears"] = [];
   for (let k = Math.max(0, year - 2); k < Math.min(net.length - 1, year + 3); k++) {
     rows.push({t: k, exact: net[k], line: net[k]}, {t: k, exact: net[k] + paid, line: net[k]});
     for (let month = 1; month <= 12; month++) {

@@ -14,7 +14,7 @@ import {assumptionAt, assumptionOf, withNote} from "../../lib/explain/within-yea
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {lapseFractions} from "../shared/lapses.js";
-import {following, section, type Section} from "../shared/section.js";
+import {mapAnswer, section, type Answer} from "../shared/section.js";
 
 export interface ProfitInputs
   extends ChosenPolicy, Required<Pick<Expenses, "acquisition" | "maintenance" | "premiumShare">> {
@@ -50,7 +50,7 @@ export interface ProfitLesson {
   readonly test: ProfitTest;
   /** The year whose accounts are shown. */
   readonly year: number;
-  readonly workings: Record<"priced" | "year" | "strain" | "value", Working> & {atHurdlePremium: Section<Working>};
+  readonly workings: Record<"priced" | "year" | "strain" | "value", Working> & {atHurdlePremium: Answer<Working>};
   /** The margin, if there is one. */
   readonly margin: Working[];
   /** The value at each internal rate of return, which is zero. */
@@ -58,7 +58,7 @@ export interface ProfitLesson {
   readonly payback: string;
   readonly curve: ValueCurve;
   /** The premium that just meets the hurdle, the same rounded up to the cent, and the value at premiums around it. */
-  readonly needed: Section<{exact: number; enough: number; rows: {premium: number; value: number}[]}>;
+  readonly needed: Answer<{exact: number; enough: number; rows: {premium: number; value: number}[]}>;
   readonly own: {verdict: string; curve: ValueCurve};
 }
 
@@ -89,7 +89,7 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
       year: withNote(yearProfit(test.rows[year]), monthly ? assumptionOf(x) : assumptionAt(x)),
       strain: strain(test),
       value: signatureValue(test.signature, hurdle),
-      atHurdlePremium: following(needed, (exact) =>
+      atHurdlePremium: mapAnswer(needed, (exact) =>
         signatureValue(at(exact).signature, hurdle, "Net present value at the unrounded premium")
       )
     },
@@ -100,8 +100,8 @@ export function profitLesson(inputs: ProfitInputs): ProfitLesson {
       .map((rate) => signatureValue(test.signature, rate, `Value at ${formatNumber(rate, "percent")}`)),
     payback: paybackInWords(test),
     curve: valueCurve(test.signature, test.internalRates, hurdle),
-    needed: following(needed, (exact) => {
-      const premiums = evenly(0.7 * Math.min(exact, test.premium), 1.3 * Math.max(exact, test.premium), 8);
+    needed: mapAnswer(needed, (exact) => {
+      const premiums = evenSteps(0.7 * Math.min(exact, test.premium), 1.3 * Math.max(exact, test.premium), 8);
       const rows = premiums.map((premium) => ({premium, value: at(premium).netPresentValue}));
       return {exact, enough: upToCent(exact), rows};
     }),
@@ -138,7 +138,7 @@ function basesOf(inputs: ProfitInputs): Bases {
   };
 }
 
-export function evenly(from: number, to: number, steps: number): number[] {
+export function evenSteps(from: number, to: number, steps: number): number[] {
   return Array.from({length: steps + 1}, (_, k) => from + ((to - from) * k) / steps);
 }
 
@@ -155,7 +155,7 @@ function valueCurve(signature: readonly number[], rates: readonly number[], hurd
   const near = rates.filter((rate) => rate > -0.2 && rate < 2);
   const [low, high] = [Math.min(0, hurdle, ...near), Math.max(0.2, hurdle, ...near) * 1.4];
   return {
-    rows: evenly(low, high, 70).map((rate) => ({rate, value: netPresentValue(signature, flatRate(rate))})),
+    rows: evenSteps(low, high, 70).map((rate) => ({rate, value: netPresentValue(signature, flatRate(rate))})),
     zeros: near.map((x) => ({x, y: 0, label: near.length > 1 ? undefined : formatNumber(x, "percent")}))
   };
 }

@@ -13,7 +13,7 @@ import * as explain from "../../lib/explain/risk.js";
 import {insurance} from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
-import {answered, section, type Section} from "../shared/section.js";
+import {answered, section, type Answer} from "../shared/section.js";
 
 export interface RiskInputs extends ChosenPolicy {
   readonly lives: number;
@@ -50,7 +50,7 @@ export interface RiskLesson {
   readonly workings: Record<
     "mean" | "variance" | "spread" | "percentile" | "premium" | "chance" | "pooled" | "inDoubt",
     Working
-  > & {safe: Section<Working>};
+  > & {safe: Answer<Working>};
   /** The rate of interest at twice the force. */
   readonly doubledRate: number;
   /** The distribution function of the present value of the benefit, at each of its steps. */

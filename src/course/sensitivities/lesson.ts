@@ -16,8 +16,8 @@ import {shockEffect, signatureValue} from "../../lib/explain/profit.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {lapseFractions} from "../shared/lapses.js";
-import {evenly} from "../profit-testing/lesson.js";
-import {section, type Section} from "../shared/section.js";
+import {evenSteps} from "../profit-testing/lesson.js";
+import {section, type Answer} from "../shared/section.js";
 
 export interface ShockInputs extends ChosenPolicy {
   readonly curve?: Interest;
@@ -64,12 +64,12 @@ export interface ShockLesson {
   readonly assumptions: Assumptions;
   readonly shocks: Shock[];
   readonly profit: SensitivityRow[];
-  readonly needed: Section<SensitivityRow[]>;
+  readonly needed: Answer<SensitivityRow[]>;
   readonly base: Working;
   /** The shock that leaves the least profit. */
   readonly worst: {name: string; test: ProfitTest; working: Working};
-  readonly supported: Section<LapseSupport>;
-  readonly floor: Section<FloorCost>;
+  readonly supported: Answer<LapseSupport>;
+  readonly floor: Answer<FloorCost>;
 }
 
 export function shockLesson(inputs: ShockInputs): ShockLesson {
@@ -126,7 +126,7 @@ function lapseSupport(
   const priced = (lapse: number): number => hurdlePremium(cover, lapsing(lapse)) * (1 + loading);
   const policy = {...cover, premium: priced(assumed)};
   const at = (lapse: number): ProfitTest => profitTest(policy, lapsing(lapse));
-  const rows = evenly(0, 2 * assumed, 20).map((lapse) => ({lapse, value: at(lapse).netPresentValue}));
+  const rows = evenSteps(0, 2 * assumed, 20).map((lapse) => ({lapse, value: at(lapse).netPresentValue}));
   const losing = rows.slice(0, 10).findLastIndex(({value}) => value < 0);
   const breakEven =
     losing < 0 ? undefined : bisect((lapse) => at(lapse).meetsHurdle, rows[losing].lapse, rows[losing + 1].lapse);

@@ -2,7 +2,7 @@ import type {Term} from "../../lib/valuation/present-value.js";
 import type {Working} from "../../lib/explain/working.js";
 
 /** One term of a present value, split for drawing. */
-export interface Bar extends Term {
+export interface PaymentBar extends Term {
   /** What discounting takes off the expected payment. It is negative at a negative rate. */
   readonly lostToInterest: number;
   /** What the chance of not being paid takes off the discounted payment. */
@@ -12,7 +12,7 @@ export interface Bar extends Term {
 }
 
 /** The rows of a present value's working, as the bars of a chart. */
-export function barsOf({rows}: Pick<Working, "rows">): Bar[] {
+export function barsOf({rows}: Pick<Working, "rows">): PaymentBar[] {
   let total = 0;
   return rows.map((row) => {
     const {time, amount, probability, discount, value} = row as Readonly<Record<string, number>>;

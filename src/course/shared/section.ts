@@ -1,10 +1,10 @@
 import {InputError} from "../../lib/input/input-error.js";
 
 /** A part of a chapter that some inputs leave without an answer: its results, or the reason that there are none. */
-export type Section<T> = T | InputError;
+export type Answer<T> = T | InputError;
 
 /** Works out a side section, so that a refusal costs the chapter only that section. */
-export function section<T>(work: () => T): Section<T> {
+export function section<T>(work: () => T): Answer<T> {
   try {
     return work();
   } catch (error) {
@@ -13,11 +13,11 @@ export function section<T>(work: () => T): Section<T> {
   }
 }
 
-export const hasAnswer = <T>(result: Section<T>): result is T => !(result instanceof InputError);
+export const hasAnswer = <T>(result: Answer<T>): result is T => !(result instanceof InputError);
 
 /** Something worked out from a section's results. If there are none, it has none for the same reason. */
-export const following = <T, U>(result: Section<T>, work: (answer: T) => U): Section<U> =>
+export const mapAnswer = <T, U>(result: Answer<T>, work: (answer: T) => U): Answer<U> =>
   hasAnswer(result) ? section(() => work(result)) : result;
 
 /** Those that have an answer. */
-export const answered = <T>(results: readonly Section<T>[]): T[] => results.filter(hasAnswer);
+export const answered = <T>(results: readonly Answer<T>[]): T[] => results.filter(hasAnswer);

@@ -8,7 +8,7 @@ import {checkSize} from "../../lib/models/simulation/limits.js";
 import {singlePremium} from "../../lib/explain/premiums.js";
 import * as explain from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Section} from "../shared/section.js";
+import {section, type Answer} from "../shared/section.js";
 import type {PortfolioRequest, ScenarioRequest} from "./runs.js";
 
 export interface SimulationInputs extends PortfolioRequest, ScenarioRequest {
@@ -48,6 +48,6 @@ export function simulationLesson(inputs: SimulationInputs): SimulationLesson {
   };
 }
 
-function priceAt(table: Mortality, rate: number, age: number): Section<number> {
+function priceAt(table: Mortality, rate: number, age: number): Answer<number> {
   return section(() => insurance(life(table, age), rate));
 }

@@ -1,6 +1,6 @@
 // The parts of the chapter that grow with the portfolio, which the page has a worker do.
 import type {Mortality} from "../../lib/mortality/mortality.js";
-import {type Book, openBook} from "../../lib/models/simulation/cohorts.js";
+import {type SimulatedBook, openBook} from "../../lib/models/simulation/cohorts.js";
 import type {ClientFile} from "../../lib/models/simulation/client-file.js";
 import {type Client, type RandomClientOptions, randomClients} from "../../lib/models/simulation/clients.js";
 import {type FundYear, runBook} from "../../lib/models/simulation/portfolio.js";
@@ -9,7 +9,7 @@ import {type Bin, binned, sampleMoments} from "../../lib/models/simulation/summa
 import {chanceOfRuin, closingFund, errorOfRuin, loadingNeeded, openingFund} from "../../lib/explain/simulation.js";
 import type {Working} from "../../lib/explain/working.js";
 
-export interface Basis extends Required<RandomClientOptions> {
+export interface SimulationBasis extends Required<RandomClientOptions> {
   readonly table: Mortality;
   readonly rate: number;
   readonly investmentRate: number;
@@ -18,11 +18,11 @@ export interface Basis extends Required<RandomClientOptions> {
   readonly file?: ClientFile | null;
 }
 
-export interface PortfolioRequest extends Basis {
+export interface PortfolioRequest extends SimulationBasis {
   readonly expected: boolean;
 }
 
-export interface ScenarioRequest extends Basis {
+export interface ScenarioRequest extends SimulationBasis {
   readonly scenarios: number;
   readonly ruinLevel: number;
 }
@@ -55,7 +55,7 @@ export interface ManyScenarios extends Pick<Scenarios, "premiums" | "ruin" | "fa
   readonly workings: Record<"ruin" | "error" | "loading", Working>;
 }
 
-function clientsOf({file, lives, seed, minAge, maxAge, minBenefit, maxBenefit}: Basis): Client[] {
+function clientsOf({file, lives, seed, minAge, maxAge, minBenefit, maxBenefit}: SimulationBasis): Client[] {
   if (file) return Array.from(file.ages, (age, k) => ({age, benefit: file.benefits[k]}));
   return randomClients({lives, seed, minAge, maxAge, minBenefit, maxBenefit});
 }
@@ -88,7 +88,7 @@ function inThousands({bins, width}: ReturnType<typeof binned>): ReturnType<typeo
   return {bins: bins.map(({middle, count}) => ({middle: middle / 1000, count})), width};
 }
 
-function expectedDeaths({cohorts}: Book): number[][] {
+function expectedDeaths({cohorts}: SimulatedBook): number[][] {
   return cohorts.flatMap(({age, members, deaths}) => deaths.map((p, k) => [age + k, p * members.length]));
 }
 

@@ -1,5 +1,5 @@
 import {texNumber} from "../../lib/notation/format.js";
-import {Path} from "../../lib/models/states/kolmogorov.js";
+import {StatePath} from "../../lib/models/states/kolmogorov.js";
 import type {MarkovModel} from "../../lib/models/states/model.js";
 import {stateReserves} from "../../lib/models/states/policy.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
@@ -39,7 +39,7 @@ export function statesLesson({age, term, income, rate, sickness, recovery}: Stat
     id: `annuity-${from}-${state}`,
     name: `1 a year while ${state}, from ${from}`
   });
-  const path = Path.from(model, 0, 0, () => [term]);
+  const path = StatePath.from(model, 0, 0, () => [term]);
   const moves = (m: number): number => path.integral(0, term, model.transitions[m].from, () => 1, m);
   const [paid, paying] = [annuity("sick", "sick"), annuity("healthy", "sick")];
   return {

@@ -5,7 +5,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {sumOf} from "../../lib/numeric/sum.js";
 import {deathProbability, expectation, survival as survivalWorking} from "../../lib/explain/lifetime.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Section} from "../shared/section.js";
+import {section, type Answer} from "../shared/section.js";
 
 export interface SurvivalInputs {
   readonly table: Mortality;
@@ -17,11 +17,11 @@ export interface SurvivalLesson {
   readonly endAge: number;
   readonly workings: Record<"firstYear" | "surviving" | "dying", Working>;
   /** Dying at the end age. */
-  readonly deferred: Section<Working>;
+  readonly deferred: Answer<Working>;
   /** The years up to the end age, with the running product of their factors. */
   readonly factors: {age: number; lx: number; dx: number; qx: number; px: number; product: number}[];
   /** It needs a table that runs to the end of life. */
-  readonly lifetime: Section<Lifetime>;
+  readonly lifetime: Answer<Lifetime>;
   /** What comes of adding the yearly death rates instead of multiplying the survival factors. */
   readonly sumOfRates: number;
 }

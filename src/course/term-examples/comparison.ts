@@ -12,7 +12,7 @@ export interface Compared {
   readonly decimals: number;
 }
 
-export interface Comparison {
+export interface PublishedComparison {
   readonly premiums: readonly Compared[];
   readonly table: readonly Compared[];
   /** The annuity that the source prints, beside the annuity at a hundred times the rate. */
@@ -22,7 +22,7 @@ export interface Comparison {
 const COLUMNS = ["lives", "premiums", "claims", "fund", "reserve"] as const;
 
 /** Sets every published figure beside the computed one. It throws unless all agree, which stops the build. */
-export function compareWithPublished(example: TermExample, quote: TermQuote, csv: string): Comparison {
+export function compareWithPublished(example: TermExample, quote: TermQuote, csv: string): PublishedComparison {
   const {singlePremium, levelPremium, misprintedAnnuity} = example.published;
   const premiums = [
     {figure: "Single premium", published: singlePremium, computed: quote.singlePremium, decimals: 6},

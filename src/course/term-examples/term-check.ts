@@ -1,7 +1,7 @@
 import type {TermQuote} from "../term-insurance/quote.js";
 import {formatNumber, formatRate} from "../../lib/notation/format.js";
 import {renderTable} from "../../views/table.js";
-import type {Compared, Comparison} from "./comparison.js";
+import type {Compared, PublishedComparison} from "./comparison.js";
 import {block, inline} from "./markup.js";
 import {TERM_EXAMPLE_SOURCE} from "./term-examples.js";
 
@@ -9,7 +9,7 @@ import {TERM_EXAMPLE_SOURCE} from "./term-examples.js";
 export function termCheck(
   id: string,
   {inputs, annuity}: TermQuote,
-  comparison: Comparison,
+  comparison: PublishedComparison,
   document: Document
 ): string {
   const {premiums, table, misprint} = comparison;

@@ -13,7 +13,7 @@ import {ratesOf, termsOf, type UniversalLifePolicy} from "../../lib/models/unive
 import {roundedUp} from "../../lib/explain/rounded-up.js";
 import * as explain from "../../lib/explain/universal-life.js";
 import type {Working} from "../../lib/explain/working.js";
-import {answered, following, hasAnswer, section, type Section} from "../shared/section.js";
+import {answered, mapAnswer, hasAnswer, section, type Answer} from "../shared/section.js";
 
 export interface UniversalLifeInputs {
   readonly table: Mortality;
@@ -62,14 +62,14 @@ export interface UniversalLifeLesson {
   readonly borrowing: Run & {
     /** Ends the sentence "Here the owner …". */
     readonly loan: string;
-    readonly cash: Section<Working>;
+    readonly cash: Answer<Working>;
   };
   readonly variable: Run & {readonly steady: Run; readonly spread?: Spread};
   /** The chosen year, or the last in force if that is sooner. */
-  readonly row: Section<AccountRow>;
-  readonly workings: Record<"account" | "cost" | "benefit" | "cash" | "least" | "safe", Section<Working>>;
+  readonly row: Answer<AccountRow>;
+  readonly workings: Record<"account" | "cost" | "benefit" | "cash" | "least" | "safe", Answer<Working>>;
   /** The least premiums, rounded up to a cent so that they can be typed in. */
-  readonly enough: Record<"current" | "guaranteed", Section<number>>;
+  readonly enough: Record<"current" | "guaranteed", Answer<number>>;
 }
 
 interface Spread {
@@ -98,7 +98,7 @@ export function universalLifeLesson(inputs: UniversalLifeInputs): UniversalLifeL
   const safe = section(() => roundedUp(explain.leastPremium(dearest, guaranteed, policy), "Least premium, guaranteed"));
   const current = run(universalLife(x, rate, policy));
   const row = current.rows[inputs.year - 1] ?? current.rows.at(-1) ?? neverStarts(least, until);
-  const cost = following(row, (row) => explain.costOfInsurance(row, guaranteed));
+  const cost = mapAnswer(row, (row) => explain.costOfInsurance(row, guaranteed));
   const lent = universalLife(x, rate, {...policy, loans: [{year: loanYear, amount: loan}], loanRate});
   const loanRow =
     lent.rows.at(loanYear - 1) ??
@@ -108,22 +108,22 @@ export function universalLifeLesson(inputs: UniversalLifeInputs): UniversalLifeL
     current,
     guaranteed: run(universalLife(dearest, guaranteed, policy)),
     other: run(universalLife(x, rate, {...policy, deathBenefit: inputs.type === "level" ? "increasing" : "level"})),
-    borrowing: {...run(lent), loan: loanInWords(current, inputs), cash: following(loanRow, explain.cashValue)},
+    borrowing: {...run(lent), loan: loanInWords(current, inputs), cash: mapAnswer(loanRow, explain.cashValue)},
     variable: variableLife(x, policy, inputs),
     row,
     workings: {
-      account: following(row, (row) => explain.accountValue(row, answered([cost]))),
+      account: mapAnswer(row, (row) => explain.accountValue(row, answered([cost]))),
       cost,
-      benefit: following(row, (row) => explain.deathBenefit(row, policy)),
-      cash: following(row, explain.cashValue),
+      benefit: mapAnswer(row, (row) => explain.deathBenefit(row, policy)),
+      cash: mapAnswer(row, explain.cashValue),
       least,
       safe
     },
-    enough: {current: following(least, ({value}) => value), guaranteed: following(safe, ({value}) => value)}
+    enough: {current: mapAnswer(least, ({value}) => value), guaranteed: mapAnswer(safe, ({value}) => value)}
   };
 }
 
-function neverStarts(least: Section<Working>, until: number): InputError {
+function neverStarts(least: Answer<Working>, until: number): InputError {
   const remedy = hasAnswer(least) ? ` The least that lasts to age ${until} is ${dollars(least.value)} a year.` : "";
   return new InputError(
     "premium",

@@ -1,4 +1,8 @@
-import {type Contract, contractOf, type VariableAnnuity} from "../../lib/models/guarantees/contract.js";
+import {
+  type GuaranteeContract,
+  guaranteeContractOf,
+  type VariableAnnuity
+} from "../../lib/models/guarantees/contract.js";
 import {checkHedge} from "../../lib/models/guarantees/hedge.js";
 import {checkRun} from "../../lib/models/guarantees/run.js";
 import {pricedYears} from "../../lib/models/guarantees/values.js";
@@ -32,7 +36,7 @@ export function variableAnnuityLesson(inputs: VariableAnnuityInputs) {
   const [rate, expectedReturn] = [Math.expm1(inputs.rate), Math.expm1(inputs.growth)];
   const terms = {premium, term, volatility, fee, guarantee: inputs.guarantee * premium};
   const x = life(table, age);
-  const contract = contractOf(x, rate, terms);
+  const contract = guaranteeContractOf(x, rate, terms);
   const plan = planOf(rate, {withdrawal, volatility});
   checkRun({scenarios, seed}, Math.max(contract.expiries.length, plan.amounts.length));
   checkPaths(contract, {scenarios: paths, expectedReturn, rebalancing});
@@ -55,7 +59,10 @@ export function variableAnnuityLesson(inputs: VariableAnnuityInputs) {
   };
 }
 
-function checkPaths(contract: Contract, options: {scenarios: number; expectedReturn: number; rebalancing: number}) {
+function checkPaths(
+  contract: GuaranteeContract,
+  options: {scenarios: number; expectedReturn: number; rebalancing: number}
+) {
   try {
     checkHedge(contract, options);
     checkHedge(contract, {...options, rebalancing: frequenciesWith(options.rebalancing).at(-1)});

@@ -2,7 +2,7 @@
 import type {VariableAnnuity} from "../../lib/models/guarantees/contract.js";
 import {hedgeGuarantees} from "../../lib/models/guarantees/hedge.js";
 import {walk} from "../../lib/models/guarantees/paths.js";
-import {checkRun, type Progress, stage} from "../../lib/models/guarantees/run.js";
+import {checkRun, type RunProgress, progressOfStage} from "../../lib/models/guarantees/run.js";
 import {simulateGuarantees} from "../../lib/models/guarantees/simulate.js";
 import {guaranteeValues} from "../../lib/models/guarantees/values.js";
 import {balances, planOf} from "../../lib/models/guarantees/withdrawal-account.js";
@@ -42,14 +42,14 @@ export interface WithdrawalRequest extends Market {
 const FAN_PATHS = 2000;
 
 /** The account under both sets of probabilities. The random numbers are the same, so only the drift differs. */
-export function accountFans(request: PathsRequest, onProgress?: Progress) {
+export function accountFans(request: PathsRequest, onProgress?: RunProgress) {
   const {premium, guarantee, term, volatility, fee, seed} = request;
   const frequency = Math.min(12, Math.ceil(100 / term));
   const follow = (growth: number, from: number) => {
     const rows = [{...fanRow(0, Float64Array.of(premium)), first: premium}];
     let short = 0;
     const mean = (t: number) => (1 + growth) ** t * Math.exp(-fee * t);
-    const run = {scenarios: FAN_PATHS, seed, onProgress: stage(onProgress, from, from + 0.5)};
+    const run = {scenarios: FAN_PATHS, seed, onProgress: progressOfStage(onProgress, from, from + 0.5)};
     walk({years: term, frequency, volatility, mean}, run, (step, logs) => {
       const accounts = logs.map((log) => premium * Math.exp(log));
       short = accounts.filter((account) => account < guarantee).length / FAN_PATHS;
@@ -60,7 +60,10 @@ export function accountFans(request: PathsRequest, onProgress?: Progress) {
   return {paths: FAN_PATHS, guarantee, real: follow(request.expectedReturn, 0), neutral: follow(request.rate, 0.5)};
 }
 
-export function simulatedValues({table, age, rate, scenarios, seed, ...terms}: ValuesRequest, onProgress?: Progress) {
+export function simulatedValues(
+  {table, age, rate, scenarios, seed, ...terms}: ValuesRequest,
+  onProgress?: RunProgress
+) {
   const x = life(table, age);
   const exact = guaranteeValues(x, rate, terms);
   const run = simulateGuarantees(x, rate, {...terms, scenarios, seed, onProgress});
@@ -87,7 +90,7 @@ function lossSummary(losses: Float64Array) {
 }
 
 /** Joins neighbouring bins until they are wide enough to be seen on another histogram's axis. */
-function widened({bins, width}: ReturnType<typeof binned>, least: number): ReturnType<typeof binned> {
+function mergedBins({bins, width}: ReturnType<typeof binned>, least: number): ReturnType<typeof binned> {
   const each = Math.ceil(least / width);
   const joined = Array.from({length: Math.ceil(bins.length / each)}, (_, k) => ({
     middle: bins[k * each].middle + ((each - 1) * width) / 2,
@@ -96,13 +99,13 @@ function widened({bins, width}: ReturnType<typeof binned>, least: number): Retur
   return {bins: joined, width: each * width};
 }
 
-export function hedgedLosses({table, age, rate, ...options}: HedgeRequest, onProgress?: Progress) {
+export function hedgedLosses({table, age, rate, ...options}: HedgeRequest, onProgress?: RunProgress) {
   const x = life(table, age);
   const frequencies = frequenciesWith(options.rebalancing);
   const work = sum(frequencies);
   let done = 0;
   const runs = frequencies.map((rebalancing) => {
-    const during = stage(onProgress, done / work, (done += rebalancing) / work);
+    const during = progressOfStage(onProgress, done / work, (done += rebalancing) / work);
     const {unhedged, hedged} = hedgeGuarantees(x, rate, {...options, rebalancing, onProgress: during});
     const chosen = rebalancing === options.rebalancing;
     const row = {name: OFTEN[rebalancing] ?? `${rebalancing} a year`, chosen, ...lossSummary(hedged)};
@@ -111,7 +114,7 @@ export function hedgedLosses({table, age, rate, ...options}: HedgeRequest, onPro
   const {row, losses} = runs.find(({losses}) => losses)!;
   const bare = {name: "No hedge", chosen: false, ...lossSummary(losses!.unhedged)};
   const unhedged = binned(losses!.unhedged);
-  const hedged = widened(binned(losses!.hedged), unhedged.width / 4);
+  const hedged = mergedBins(binned(losses!.hedged), unhedged.width / 4);
   const edges = [unhedged, hedged].flatMap(({bins, width}) => [bins[0].middle - width, bins.at(-1)!.middle + width]);
   return {
     scenarios: options.scenarios,
@@ -126,14 +129,14 @@ export function hedgedLosses({table, age, rate, ...options}: HedgeRequest, onPro
 
 export function fairWithdrawalFee(
   {rate, premium, scenarios, seed, ...terms}: WithdrawalRequest,
-  onProgress?: Progress
+  onProgress?: RunProgress
 ) {
   const plan = planOf(rate, terms);
   const run = checkRun({scenarios, seed}, plan.amounts.length);
-  const solution = solveFee(plan, {...run, onProgress: stage(onProgress, 0, 0.6)});
+  const solution = solveFee(plan, {...run, onProgress: progressOfStage(onProgress, 0, 0.6)});
   const reach = Math.max(2 * solution.fee, 0.001);
   const fees = Array.from({length: 9}, (_, k) => (reach * k) / 8);
-  const curve = balances(plan, fees, solution.fee, {...run, onProgress: stage(onProgress, 0.6, 1)}).map(
+  const curve = balances(plan, fees, solution.fee, {...run, onProgress: progressOfStage(onProgress, 0.6, 1)}).map(
     ({fee, claims, fees}) => {
       return {points: fee * 10_000, claims: premium * claims.value, fees: premium * fees.value};
     }

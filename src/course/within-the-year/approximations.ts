@@ -36,7 +36,7 @@ export function errorsAt(x: Life, rate: number, frequency: Frequency): Errors {
 }
 
 /** A whole-life value paid yearly, and the same paid more often. */
-export interface Pair {
+export interface ApproximationPair {
   readonly yearly: Working;
   readonly exact: Working;
 }
@@ -48,7 +48,7 @@ const UNIFORM = {
   columns: PIECE_COLUMNS
 } as const;
 
-export function uniformAnnuity({yearly, exact}: Pair, rate: number, frequency: Frequency): Working {
+export function uniformAnnuity({yearly, exact}: ApproximationPair, rate: number, frequency: Frequency): Working {
   const {alpha, beta} = uniformDeathsFactors(rate, frequency);
   const value = alpha * yearly.value - beta;
   const [left, m] = frequency === "continuous" ? ["\\bar{a}_x", "\\infty"] : ["\\ddot{a}^{(m)}_x", "m"];
@@ -69,7 +69,7 @@ export function uniformAnnuity({yearly, exact}: Pair, rate: number, frequency: F
   };
 }
 
-export function uniformInsurance({yearly, exact}: Pair, rate: number, frequency: Frequency): Working {
+export function uniformInsurance({yearly, exact}: ApproximationPair, rate: number, frequency: Frequency): Working {
   const {claims} = uniformDeathsFactors(rate, frequency);
   const value = claims * yearly.value;
   const [left, nominal] = frequency === "continuous" ? ["\\bar{A}_x", "\\delta"] : ["A^{(m)}_x", "i^{(m)}"];

@@ -15,8 +15,15 @@ import {claimsAcceleration, woolhouse} from "../../lib/explain/classical.js";
 import {survival} from "../../lib/explain/lifetime.js";
 import * as explain from "../../lib/explain/values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {errorOf, type Errors, errorsAt, type Pair, uniformAnnuity, uniformInsurance} from "./approximations.js";
-import {answered, section, type Section} from "../shared/section.js";
+import {
+  errorOf,
+  type Errors,
+  errorsAt,
+  type ApproximationPair,
+  uniformAnnuity,
+  uniformInsurance
+} from "./approximations.js";
+import {answered, section, type Answer} from "../shared/section.js";
 
 export interface WithinTheYearInputs {
   readonly table: Mortality;
@@ -36,21 +43,21 @@ export interface CloseUp {
   readonly halfway: readonly Working[];
 }
 
-export interface Comparison extends Pair {
+export interface MethodComparison extends ApproximationPair {
   readonly methods: readonly Working[];
   /** The exact value, then each method with its error in parts per million. */
   readonly rows: readonly {name: string; value: number; error?: number}[];
 }
 
 export interface WithinTheYearLesson {
-  readonly year: Section<CloseUp>;
+  readonly year: Answer<CloseUp>;
   /** Surviving a year and a half, from a quarter past the reader's age. */
-  readonly broken: Section<Working>;
+  readonly broken: Answer<Working>;
   /** Woolhouse's formula with three terms, which needs a finite force of mortality. */
-  readonly threeTerms: Section<Working>;
+  readonly threeTerms: Answer<Working>;
   readonly frequencies: readonly {frequency: Frequency; name: string; due: number; immediate: number; cover: number}[];
-  readonly annuity: Comparison;
-  readonly insurance: Comparison;
+  readonly annuity: MethodComparison;
+  readonly insurance: MethodComparison;
   readonly errors: readonly (Errors & {age: number})[];
   /** The errors without their signs, and with gaps for the zeros, for a logarithmic scale. */
   readonly sizes: readonly Record<string, number | undefined>[];
@@ -63,7 +70,7 @@ const AGES = Array.from({length: 17}, (_, k) => 20 + 5 * k);
 export function withinTheYearLesson(inputs: WithinTheYearInputs): WithinTheYearLesson {
   const {table, age, rate, frequency, fractional, closeUp} = inputs;
   const x = life(table, age, {fractional});
-  const pair = (working: typeof explain.annuity): Pair => ({
+  const pair = (working: typeof explain.annuity): ApproximationPair => ({
     yearly: working(x, rate),
     exact: working(x, rate, {frequency})
   });
@@ -98,7 +105,7 @@ export function withinTheYearLesson(inputs: WithinTheYearInputs): WithinTheYearL
   };
 }
 
-function compare(pair: Pair, methods: readonly Working[]): Comparison {
+function compare(pair: ApproximationPair, methods: readonly Working[]): MethodComparison {
   const exact = pair.exact.value;
   const rows = methods.map(({name, value}) => ({name, value, error: errorOf(value, exact)}));
   return {...pair, methods, rows: [{name: "Exact", value: exact}, ...rows]};

@@ -68,7 +68,7 @@ export function expensePayments(shape: Shape, expenses: Expenses): ExpensePaymen
   const [first, later] = splitFirstYear(shape.premiums);
   return {
     acquisition: costing([onSurvival(acquisition, 0)]),
-    maintenance: costing(upkeep(shape, maintenance, inflation)),
+    maintenance: costing(maintenancePayments(shape, maintenance, inflation)),
     claim: costing(shape.cover.flatMap((payment) => perClaim(payment, claim, inflation))),
     commission: costing([...scaled(first, firstYearShare), ...scaled(later, premiumShare)]),
     profit: costing(scaled([shape.premiums], profitShare))
@@ -76,7 +76,7 @@ export function expensePayments(shape: Shape, expenses: Expenses): ExpensePaymen
 }
 
 /** A cost at the start of each policy year for as long as anything may be paid: under a guarantee, and to a spouse. */
-function upkeep({cover, term}: Shape, amount: number, inflation: number): Payments {
+function maintenancePayments({cover, term}: Shape, amount: number, inflation: number): Payments {
   const firstAfter = (t: number): number => Math.max(0, Math.ceil(t - INSTANT));
   const guarantees = cover.filter(isGuaranteed).map(({defer, guarantee}) => ({
     vests: defer,
@@ -112,7 +112,7 @@ function perClaim(payment: Payment, amount: number, inflation: number): Payment[
 }
 
 /** Refuses shares that leave nothing of the premium to pay for the policy. */
-export function checkKept(field: string, kept: number): number {
+export function checkShareKept(field: string, kept: number): number {
   if (kept > 0) return kept;
   throw new InputError(
     field,

@@ -15,7 +15,7 @@ export function shocked<B extends Basis>(basis: B, shock: Shock): B {
     ...basis,
     interest: rate ?? (rateShift ? shifted(interest, rateShift) : interest),
     ...(mortalityMultiple !== undefined && {
-      rating: mapGroups<Rating>(rating, (one) => heavier(one, mortalityMultiple))
+      rating: mapGroups<Rating>(rating, (one) => scaledRating(one, mortalityMultiple))
     }),
     ...(improvement !== undefined && {improvement: mapGroups(own, (one) => improved(one, improvement))}),
     ...(expenses && expenseMultiple !== undefined && {expenses: scaledExpenses(expenses, expenseMultiple)}),
@@ -23,7 +23,7 @@ export function shocked<B extends Basis>(basis: B, shock: Shock): B {
   };
 }
 
-function heavier(rating: Rating, factor: number): Rating {
+function scaledRating(rating: Rating, factor: number): Rating {
   const {multiple = 1, add = 0} = rating;
   return {...rating, multiple: multiple * factor, add: Math.max(-1, Math.min(1, add * factor))};
 }

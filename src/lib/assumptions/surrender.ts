@@ -18,7 +18,7 @@ export interface SurrenderRule {
 }
 
 export function surrenderRule(surrender: Surrender = {share: 0}): SurrenderRule {
-  if (Array.isArray(surrender)) return listing(surrender, () => 1);
+  if (Array.isArray(surrender)) return ruleFromList(surrender, () => 1);
   type Given = {share?: number; perBenefit?: readonly number[]};
   const {share, perBenefit} = checkOptions("A surrender value that is not a list", surrender as Given, [
     "share",
@@ -27,11 +27,11 @@ export function surrenderRule(surrender: Surrender = {share: 0}): SurrenderRule 
   if (perBenefit === undefined) {
     return {share: checkNumber("surrender", share, {min: 0, max: 1}, "surrender value's share of the reserve")};
   }
-  if (share === undefined) return listing(perBenefit, (benefit) => benefit);
+  if (share === undefined) return ruleFromList(perBenefit, (benefit) => benefit);
   throw new InputError("surrender", "A surrender value is a share of the reserve or a list, but not both.", "conflict");
 }
 
-function listing(list: readonly number[], unit: (benefit: number) => number): SurrenderRule {
+function ruleFromList(list: readonly number[], unit: (benefit: number) => number): SurrenderRule {
   const at = byAnniversary("surrender", list, "surrender value", {min: 0});
   return {
     share: 0,

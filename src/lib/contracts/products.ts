@@ -36,28 +36,29 @@ export const PRODUCTS: Readonly<Record<Product, ProductRules>> = {
     benefitName: "sum insured",
     takes: ["term", ...INSURANCE, "loanRate"],
     needsTerm: true,
-    promise: (policy) => insuring(policy, (death) => [policy.loanRate === undefined ? death : loan(death, policy)])
+    promise: (policy) =>
+      insuranceCover(policy, (death) => [policy.loanRate === undefined ? death : loan(death, policy)])
   },
   whole: {
     name: "whole-life insurance",
     benefitName: "sum insured",
     takes: INSURANCE,
     needsTerm: false,
-    promise: (policy) => insuring(endless(policy), (death) => [death])
+    promise: (policy) => insuranceCover(checkNoTerm(policy), (death) => [death])
   },
   endowment: {
     name: "endowment insurance",
     benefitName: "sum insured",
     takes: ["term", ...INSURANCE],
     needsTerm: true,
-    promise: (policy) => insuring(policy, (death) => [death, endowmentOf(death)])
+    promise: (policy) => insuranceCover(policy, (death) => [death, endowmentOf(death)])
   },
   "pure-endowment": {
     name: "pure endowment",
     benefitName: "maturity benefit",
     takes: ["term", ...INSURANCE],
     needsTerm: true,
-    promise: (policy) => insuring(policy, (death) => [endowmentOf(death)])
+    promise: (policy) => insuranceCover(policy, (death) => [endowmentOf(death)])
   },
   annuity: {
     name: "annuity",
@@ -81,13 +82,13 @@ export function productOf({product, term, growth}: Policy): Product {
   return product !== undefined ? product : term === undefined && typeof growth !== "object" ? "whole" : "term";
 }
 
-function insuring(policy: Policy, pays: (death: DeathBenefit) => Payments): Promised {
+function insuranceCover(policy: Policy, pays: (death: DeathBenefit) => Payments): Promised {
   const {term, defer, frequency, growth, escalation} = policy;
   const death = onDeath(1, {term, defer, frequency, growth, escalation});
   return {cover: pays(death), refundOn: {...death, growth: "level", escalation: undefined}};
 }
 
-function endless(policy: Policy): Policy {
+function checkNoTerm(policy: Policy): Policy {
   const field = policy.term !== undefined ? "term" : typeof policy.growth === "object" && "growth";
   if (!field) return policy;
   throw new InputError(

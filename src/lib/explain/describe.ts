@@ -13,7 +13,7 @@ import type {Contract} from "../contracts/contract.js";
 import {euros, formatNumber, formatRate, plural} from "../notation/format.js";
 
 /** One life, or two under a joint-life or last-survivor status. */
-export type Insured =
+export type InsuredAges =
   {readonly age: number} | {readonly age: number; readonly secondAge: number; readonly status: "joint" | "last"};
 
 /** How to speak of the insured. One life's dates are ages, and a couple's are years from now. */
@@ -26,7 +26,7 @@ interface Words {
   between(from: number, to: number): string;
 }
 
-function wordsFor(insured: Insured): Words {
+function wordsFor(insured: InsuredAges): Words {
   const age = (t: number): string => formatNumber(insured.age + t);
   if (!("status" in insured)) {
     return {
@@ -52,7 +52,7 @@ function wordsFor(insured: Insured): Words {
 }
 
 /** A contract in plain words, so that a reader can see that the inputs mean what was intended. */
-export function describeContract(contract: Contract, insured: Insured, money = euros): string {
+export function describeContract(contract: Contract, insured: InsuredAges, money = euros): string {
   const {cover, benefit, premiums, reversion, refund} = contract;
   // With a spouse's share, everything else depends on the annuitant alone.
   const words = wordsFor(reversion === undefined ? insured : {age: insured.age});

@@ -2,7 +2,7 @@ import type {DeathBenefit, Instalments} from "../payments/payments.js";
 import {isTwoLives, type Standard} from "./symbol.js";
 
 /** The letters of a general formula, and how it discounts. */
-export interface Setting {
+export interface FormulaSetting {
   readonly x: string;
   /** The letter for the term. */
   readonly n: string;
@@ -12,7 +12,7 @@ export interface Setting {
 }
 
 /** The sum or integral that defines a standard value, in TeX. */
-export function formulaOf(standard: Standard, setting: Setting): string {
+export function formulaOf(standard: Standard, setting: FormulaSetting): string {
   const {x, n} = setting;
   if (standard.kind === "pure-endowment") return product(discount(n, setting), `\\px{${n}}{${x}}`);
   if (standard.kind === "annuity") return annuityFormula(standard.run, setting);
@@ -28,36 +28,36 @@ type Run = DeathBenefit | Instalments;
 const product = (...factors: string[]): string => factors.filter(Boolean).join("\\,");
 const deferred = ({defer}: Run, time: string): string => (defer === 0 ? time : time === "0" ? "u" : `u+${time}`);
 
-function discount(time: string, {interest, moment}: Setting): string {
+function discount(time: string, {interest, moment}: FormulaSetting): string {
   if (interest === "none") return "";
   if (interest === "curve") return `v(${time})${moment === 2 ? "^2" : ""}`;
   return moment === 2 ? `v^{2${time.length > 1 ? `(${time})` : time}}` : `v^{${time}}`;
 }
 
-function escalated({escalation}: Run, year: string, {moment}: Setting): string {
+function escalated({escalation}: Run, year: string, {moment}: FormulaSetting): string {
   return escalation ? `(1+e)^{${moment === 2 ? `2(${year})` : year}}` : "";
 }
 
 /** The amount in the year of the term that `year` counts from 0. A loan has been repaid for the time `repaid`. */
-function amount(run: Run, year: string, setting: Setting, repaid = year): string {
+function amount(run: Run, year: string, setting: FormulaSetting, repaid = year): string {
   const {n, moment} = setting;
   if (run.kind === "death" && run.schedule) return `\\frac{1-(1+j)^{-(${n}-${repaid})}}{1-(1+j)^{-${n}}}`;
   const stepped = `(${run.growth === "increasing" ? `${year}+1` : `${n}-${year}`})${moment === 2 ? "^2" : ""}`;
   return product(run.growth === "level" ? "" : stepped, escalated(run, year, setting));
 }
 
-function sum({term, frequency}: Run, {n}: Setting, from = "0"): string {
+function sum({term, frequency}: Run, {n}: FormulaSetting, from = "0"): string {
   return `\\sum_{k=${from}}^{${term === Infinity ? "\\infty" : `${frequency === 1 ? "" : "m"}${n}-1`}}`;
 }
 
-function integral(run: Run, setting: Setting, from = "0", to = run.term === Infinity ? "" : setting.n): string {
+function integral(run: Run, setting: FormulaSetting, from = "0", to = run.term === Infinity ? "" : setting.n): string {
   const since = run.defer > 0 ? "t-u" : "t";
   const [year, month] = [`\\lfloor ${since}\\rfloor`, `\\lfloor 12${run.defer > 0 ? "(t-u)" : "t"}\\rfloor/12`];
   const limits = `\\int_{${deferred(run, from)}}^{${to ? deferred(run, to) : "\\infty"}}`;
   return `${limits} ${product(amount(run, year, setting, month), discount("t", setting))}`;
 }
 
-function insuranceFormula(run: DeathBenefit, setting: Setting): string {
+function insuranceFormula(run: DeathBenefit, setting: FormulaSetting): string {
   const {x} = setting;
   const force = isTwoLives(x) ? `\\mu_{${x}}(t)` : `\\mu_{${x}+t}`;
   if (run.frequency === "continuous") return product(integral(run, setting), `\\px{t}{${x}}`, force, "dt");
@@ -71,7 +71,7 @@ function insuranceFormula(run: DeathBenefit, setting: Setting): string {
   return `${sum(run, setting)} ${product(paid, discount(end, setting), dies)}`;
 }
 
-function annuityFormula(run: Instalments, setting: Setting): string {
+function annuityFormula(run: Instalments, setting: FormulaSetting): string {
   const {x} = setting;
   const chance = (time: string): string =>
     run.toSpouse ? `\\px{${time}}{y}\\,\\qx{${time}}{${x}}` : `\\px{${time}}{${x}}`;

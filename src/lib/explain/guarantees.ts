@@ -1,4 +1,4 @@
-import type {Contract} from "../models/guarantees/contract.js";
+import type {GuaranteeContract} from "../models/guarantees/contract.js";
 import type {SimulatedGuarantees} from "../models/guarantees/simulate.js";
 import {type PricedYear, pricedYears} from "../models/guarantees/values.js";
 import type {Solution} from "../models/guarantees/withdrawal-fee.js";
@@ -47,7 +47,7 @@ function putWorking({time, asset, strike, put: {d1, d2, bonds, shares}}: PricedY
 }
 
 /** The Black–Scholes values of a variable annuity's guarantees, its fees, and the hedge to start with. */
-export function guaranteeWorkings(contract: Contract) {
+export function guaranteeWorkings(contract: GuaranteeContract) {
   const years = pricedYears(contract);
   const last = years.at(-1)!;
   const put = putWorking(last);

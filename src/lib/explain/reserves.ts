@@ -129,7 +129,7 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
   const unit = unitFor(flows.benefits);
   const past = {...view, until: t};
   const summed = backwards.accumulation(reserved, t);
-  if (summed.swamped) return finish(fromTheFuture(reserved, t, summed, unit), value, unit, t, floor(t));
+  if (summed.swamped) return finish(retrospectiveFromProspective(reserved, t, summed, unit), value, unit, t, floor(t));
   const {share} = summed;
   const [received, spent] = [flows.premiums, [...flows.benefits, ...flows.expenses]].map((payments) =>
     texAmount(valueOf(past, payments), unit)
@@ -155,7 +155,12 @@ export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: num
 }
 
 /** Looking backwards at an age so great that the past payments cannot be added up accurately enough. */
-function fromTheFuture(reserved: engine.Reserving, t: number, past: backwards.Accumulation, unit: Unit): Draft {
+function retrospectiveFromProspective(
+  reserved: engine.Reserving,
+  t: number,
+  past: backwards.Accumulation,
+  unit: Unit
+): Draft {
   const {view, flows, viewAt} = reserved;
   const future = sumWorking(viewAt(t), netOutgo(flows), {
     id: "future-outgo-less-premiums",

@@ -1,14 +1,14 @@
 import {abridged, equation, operand} from "../notation/equation.js";
 import {formatNumber, texMoney, texNumber} from "../notation/format.js";
 import {sumOf} from "../numeric/sum.js";
-import type {Book} from "../models/simulation/cohorts.js";
+import type {SimulatedBook} from "../models/simulation/cohorts.js";
 import type {FundYear} from "../models/simulation/portfolio.js";
 import type {Scenarios} from "../models/simulation/scenarios.js";
 import {partsWorking} from "./named-parts.js";
 import type {Working} from "./working.js";
 
 /** The premiums of a portfolio, added up an age at a time. */
-export function openingFund({cohorts, premiums}: Book, loading: number): Working {
+export function openingFund({cohorts, premiums}: SimulatedBook, loading: number): Working {
   const rows = cohorts
     .map(({age, members, totalBenefit: benefits, A}) => {
       return {age, clients: members.length, benefits, A, value: (1 + loading) * benefits * A};

@@ -12,7 +12,7 @@ import {
 } from "../models/states/contingent.js";
 import type {StartOptions} from "../models/states/kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, withJumps} from "../models/states/model.js";
-import {type Flow, flowsOf, type StatePayment} from "../models/states/payments.js";
+import {type StateFlow, flowsOf, type StatePayment} from "../models/states/payments.js";
 import {checkCollected, type StatePolicy, statePolicyOf} from "../models/states/policy.js";
 import {stateTerms, totalOf} from "../models/states/value.js";
 import {termColumns} from "./sum.js";
@@ -20,7 +20,7 @@ import {assumptionOf, withNote} from "./within-year.js";
 import type {Working} from "./working.js";
 
 /** A flow's symbol, and the sum that it stands for. States are numbered from 0, in the model's order. */
-function notationOf(model: MarkovModel, flow: Flow, i: number): {symbol: string; sum: string; name: string} {
+function notationOf(model: MarkovModel, flow: StateFlow, i: number): {symbol: string; sum: string; name: string} {
   const n = flow.term === Infinity ? "\\infty" : "n";
   const status = flow.term === Infinity ? "x" : `x:\\yrs{${texNumber(flow.term)}}`;
   const often = flow.m > 1 ? `(${flow.m})\\,` : "";
@@ -51,7 +51,13 @@ function notationOf(model: MarkovModel, flow: Flow, i: number): {symbol: string;
   return {name: `While ${state}`, symbol: `${escalating(letter, flow.escalation)}^{${often}${i}${j}}_{${status}}`, sum};
 }
 
-function flowsWorking(model: MarkovModel, rate: Rate, flows: readonly Flow[], start: number, own?: string): Working {
+function flowsWorking(
+  model: MarkovModel,
+  rate: Rate,
+  flows: readonly StateFlow[],
+  start: number,
+  own?: string
+): Working {
   const terms = stateTerms(model, interestOf(rate), flows, start);
   const notes = flows.map((flow) => notationOf(model, flow, start));
   const unit: Unit = flows.some(({amount}) => Math.abs(amount) >= 100) ? "money" : "factor";

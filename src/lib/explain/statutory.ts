@@ -9,7 +9,7 @@ import {partsWorking} from "./named-parts.js";
 import * as explain from "./reserves.js";
 import type {Working} from "./working.js";
 
-const stacked = (values: readonly number[]): string => abridged(values.map(texMoney), "+", 2, "0");
+const texSum = (values: readonly number[]): string => abridged(values.map(texMoney), "+", 2, "0");
 
 /** Full preliminary term at t ≥ 1, raised if the premium charged is below the net one, and then to the floor. */
 export function prescribedReserve(x: Life, rate: number, policy: Policy, t: number, floor: number): Working {
@@ -25,7 +25,7 @@ export function prescribedReserve(x: Life, rate: number, policy: Policy, t: numb
     name: "Prescribed reserve",
     symbol: "V^{\\text{pre}}",
     formula: "\\max(S\\,A - \\min(\\beta, G)\\,\\ddot{a},\\; \\mathit{CV})",
-    step: stacked(Object.values(amounts)),
+    step: texSum(Object.values(amounts)),
     rowNote: "The second row is nothing unless the premium is too low, and the third unless the floor is reached.",
     amounts,
     parts: [{...net, id: "net-premium-reserve", name: "Net premium reserve"}]
@@ -73,7 +73,7 @@ export function prudentReserve(best: Working, heavier: number, prudent: number):
     name: "Deterministic reserve",
     symbol: "V^{\\text{det}}",
     formula: "S\\,A - (G - e)\\,\\ddot{a}",
-    step: stacked(Object.values(amounts)),
+    step: texSum(Object.values(amounts)),
     rowNote: "The same formula three times: with no margins, with heavier mortality, and with lower interest as well.",
     amounts,
     parts: [{...best, id: "best-estimate", name: "Best estimate"}]

@@ -2,7 +2,7 @@ import {amountIn, type DeathBenefit, type Instalments, type Payment, type Paymen
 import {texNumber} from "../notation/format.js";
 
 /** What to write in each place of a symbol: the general letters, or the numbers of one case. */
-export interface Names {
+export interface SymbolParts {
   /** The life. */
   readonly x: string;
   /** The spouse, for a share that passes to one. */
@@ -11,11 +11,11 @@ export interface Names {
   show(value: number, letter: "n" | "u" | "m" | "g" | "e" | "j"): string;
 }
 
-export function letters(x: string, term = "n", y = "y"): Names {
+export function letters(x: string, term = "n", y = "y"): SymbolParts {
   return {x, y, show: (_, letter) => (letter === "n" ? term : letter)};
 }
 
-export function numbers(x: string, y = "y"): Names {
+export function numbers(x: string, y = "y"): SymbolParts {
   return {x, y, show: (value, letter) => ("ej".includes(letter) ? `${texNumber(100 * value)}\\%` : texNumber(value))};
 }
 
@@ -49,7 +49,7 @@ export function standardOf(payments: Payments): Standard | undefined {
 }
 
 /** The actuarial symbol in TeX, using the macros in `macros.ts`. */
-export function symbolOf(standard: Standard, {x, y, show}: Names, moment = 1): string {
+export function symbolOf(standard: Standard, {x, y, show}: SymbolParts, moment = 1): string {
   const power = moment === 2 ? "^{2}" : "";
   if (standard.kind === "pure-endowment") return `{}${power}_{${show(standard.time, "n")}}E_{${x}}`;
   const {term, defer, frequency, growth, escalation} = standard.run;

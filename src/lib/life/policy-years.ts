@@ -67,16 +67,25 @@ export class TableYears implements PolicyYears {
     const start = 12 * k;
     const q = this.rate(k, 0);
     const before = Math.min(count, Math.floor(12 * (1 - past + INSTANT)));
-    spread(values, start + 1, before, values[start], q, past, past + 1 / 12, fractional);
+    writeMonths(values, start + 1, before, values[start], q, past, past + 1 / 12, fractional);
     if (before === count) return;
     const atBirthday = values[start] * ASSUMPTIONS[fractional].survival(q, past, 1);
     const next = atBirthday > 0 ? this.rate(k, 1) : 0;
-    spread(values, start + before + 1, count - before, atBirthday, next, 0, past + (before + 1) / 12 - 1, fractional);
+    writeMonths(
+      values,
+      start + before + 1,
+      count - before,
+      atBirthday,
+      next,
+      0,
+      past + (before + 1) / 12 - 1,
+      fractional
+    );
   }
 }
 
 /** Writes `count` monthly values within one year of age, starting `first` into it, from `alive` at `from` into it. */
-function spread(
+function writeMonths(
   values: Float64Array,
   at: number,
   count: number,

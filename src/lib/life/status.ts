@@ -22,13 +22,13 @@ export interface Life {
   /** The letter that stands for it in a general formula, in TeX. */
   readonly letter: string;
   /** For a status of two lives: the status as it stands if just those are alive at `t`, or undefined if they cannot be. */
-  inState?(t: number, state: State): Life | undefined;
+  inState?(t: number, state: CoupleState): Life | undefined;
   /** @internal For a last-survivor status: each of the two lives taken alone. */
   each?(): readonly [Life, Life];
 }
 
 /** Which of two lives are alive. */
-export type State = "both" | "first" | "second";
+export type CoupleState = "both" | "first" | "second";
 
 /** A probability of survival below this changes no digit of any value, so sums stop there. */
 export const NEGLIGIBLE = 1e-20;

@@ -1,4 +1,4 @@
-import {checkLife, type Life, type State} from "./status.js";
+import {checkLife, type Life, type CoupleState} from "./status.js";
 
 /**
  * The joint-life status xy of two independent lives, which fails at the first death: tpxy = tpx · tpy.
@@ -54,7 +54,7 @@ function couple(x: Life, y: Life, rule: Rule): Life {
     },
     each: rule.survival(1, 0) === 0 ? undefined : () => [x, y],
     force: (t) => rule.force(x.survival(t), y.survival(t), forceOf(x, t), forceOf(y, t)),
-    inState(t: number, state: State): Life | undefined {
+    inState(t: number, state: CoupleState): Life | undefined {
       const living = {both: [x, y], first: [x], second: [y]}[state];
       if (living.some((one) => one.survival(t) === 0)) return undefined;
       if (state === "both") return couple(aliveAt(x, t), aliveAt(y, t), rule);

@@ -63,14 +63,16 @@ export function lawHazard({a, b, c, select}: Law, selectedAt: number, from: numb
   const piece = (start: number, end: number, logFactor: number): number => {
     if (end <= start) return 0;
     const length = end - start;
-    const ageing = b === 0 ? 0 : b * c ** (selectedAt + start) * growing(Math.log(c) - logFactor, length);
-    return (a * growing(-logFactor, length) + ageing) * Math.exp(logFactor * ((select?.years ?? 0) - start));
+    const ageing = b === 0 ? 0 : b * c ** (selectedAt + start) * exponentialIntegral(Math.log(c) - logFactor, length);
+    return (
+      (a * exponentialIntegral(-logFactor, length) + ageing) * Math.exp(logFactor * ((select?.years ?? 0) - start))
+    );
   };
   if (!select) return piece(from, to, 0);
   return piece(from, Math.min(to, select.years), Math.log(select.factor)) + piece(Math.max(from, select.years), to, 0);
 }
 
 /** ∫ e^(kt) dt from 0 to `length`. */
-function growing(k: number, length: number): number {
+function exponentialIntegral(k: number, length: number): number {
   return k === 0 ? length : Math.expm1(k * length) / k;
 }

@@ -42,7 +42,7 @@ const SLOPE = POINTS.map((c, j) =>
 /** Adds `coefficient` × y[k] to the derivative of y[i] at point j. With no k, adds a constant. */
 export type AddTerm = (j: number, i: number, coefficient: number, k?: number) => void;
 
-export interface Step {
+export interface GalerkinStep {
   /** Component i at point j is at i × 8 + j. */
   readonly values: Float64Array;
   readonly end: number[];
@@ -56,7 +56,7 @@ export function galerkinStep(
   h: number,
   terms: (add: AddTerm) => void,
   balance = false
-): Step {
+): GalerkinStep {
   const size = start.length * S;
   const width = size + 1;
   const rows = Array.from({length: size}, (_, r) => {

@@ -43,7 +43,7 @@ export function claimAmount(benefit: DeathBenefit, from: number, t = from): numb
   if (schedule.of === "loan") {
     const m = repaymentsAYear(frequency);
     const repaid = Math.floor((from - defer) * m + INSTANT) / m;
-    return (amount * certain(term - repaid, force, m)) / certain(term, force, m);
+    return (amount * annuityCertain(term - repaid, force, m)) / annuityCertain(term, force, m);
   }
   const paid = claimDate(benefit, from, t);
   if (schedule.of === "inflation") {
@@ -73,13 +73,13 @@ function premiumsPaid(premiums: Instalments, force: number, from: number, t: num
   const covered = Math.min(term, m === "continuous" ? t - defer : (Math.floor((from - defer) * m + INSTANT) + 1) / m);
   let total = 0;
   for (let year = 0; year < covered - INSTANT; year++) {
-    total += amountIn(premiums, year) * Math.exp(-force * year) * certain(Math.min(1, covered - year), force, m);
+    total += amountIn(premiums, year) * Math.exp(-force * year) * annuityCertain(Math.min(1, covered - year), force, m);
   }
   return total;
 }
 
 /** The annuity-certain ä(m) for n years: (1 − v^n) / d(m). */
-function certain(years: number, force: number, m: number | "continuous"): number {
+function annuityCertain(years: number, force: number, m: number | "continuous"): number {
   if (force === 0) return years;
   return -Math.expm1(-force * years) / (m === "continuous" ? force : -m * Math.expm1(-force / m));
 }

@@ -29,7 +29,7 @@ export interface Period {
   readonly value: ByLeg<number>;
 }
 
-export interface TableOptions {
+export interface CashFlowOptions {
   readonly perYear: 1 | 12;
   /** The lapse rate at the end of each period, counted from 0. */
   readonly lapseRate?: (period: number) => number;
@@ -43,7 +43,7 @@ export function cashFlowTable(
   view: Viewpoint,
   {cover, term}: Pick<Shape, "cover" | "term">,
   legs: ByLeg<Payments>,
-  {perYear, lapseRate: lapseIn, negligible, afterLapses = false}: TableOptions
+  {perYear, lapseRate: lapseIn, negligible, afterLapses = false}: CashFlowOptions
 ): Period[] {
   const periods: Period[] = [];
   for (let k = 0, persistency = 1; ; k++) {

@@ -38,10 +38,10 @@ export function cashFlows(view: Viewpoint, contract: Contract, {expenses, method
     );
   }
   const premium = contract.premium ?? balancingPremium(view, contract, expenses);
-  return sorted(legsAt(unitLegs(contract, expenses), contract.benefit, premium), premium);
+  return flowsFromLegs(legsAt(unitLegs(contract, expenses), contract.benefit, premium), premium);
 }
 
-function sorted(legs: ByLeg<Payments>, premium: number): CashFlows {
+function flowsFromLegs(legs: ByLeg<Payments>, premium: number): CashFlows {
   const on = (side: Side): Payments => legsOn(side).flatMap((leg) => legs[leg]);
   return {benefits: on("benefits"), expenses: on("expenses"), premiums: legs.premiums, legs, premium};
 }
@@ -68,7 +68,7 @@ function preliminaryTerm(view: Viewpoint, contract: Contract): CashFlows {
   const beta = (a.first * b.owed - a.owed * b.first) / determinant;
   const premiums = [...scaled(first, alpha), ...scaled(later, beta)];
   const legs = legsAt(unitLegs(contract), contract.benefit, beta);
-  return sorted({...legs, premiums, refunds: refundsOf(contract, premiums)}, beta);
+  return flowsFromLegs({...legs, premiums, refunds: refundsOf(contract, premiums)}, beta);
 }
 
 /** Benefits and expenses less premiums: the payments whose present value is the insurer's loss. */

@@ -1,4 +1,4 @@
-import {checkExpenses, checkKept, type Expenses} from "../assumptions/expenses.js";
+import {checkExpenses, checkShareKept, type Expenses} from "../assumptions/expenses.js";
 import type {Contract, Shape} from "../contracts/contract.js";
 import {InputError} from "../input/input-error.js";
 import {legsAt, netOutgoPer, unitLegs} from "./legs.js";
@@ -23,7 +23,7 @@ export function balancingPremium(view: Viewpoint, contract: Contract, expenses?:
   }
   if (expenses === undefined) return outgo / unrefunded;
   const kept = unrefunded - valueOf(view, legs.commission) - checkExpenses(expenses).profitShare * annuity;
-  return outgo / checkKept("premiumShare", kept > 1e-12 * annuity ? kept : 0);
+  return outgo / checkShareKept("premiumShare", kept > 1e-12 * annuity ? kept : 0);
 }
 
 /** Refuses a policy under which no premium could ever be collected. */

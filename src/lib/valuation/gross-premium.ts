@@ -1,4 +1,4 @@
-import {checkExpenses, checkKept, type Expenses} from "../assumptions/expenses.js";
+import {checkExpenses, checkShareKept, type Expenses} from "../assumptions/expenses.js";
 import {contractOf} from "../contracts/contract.js";
 import type {Policy} from "../contracts/policy.js";
 import {checkAmount, checkNumber, checkOptions} from "../input/check.js";
@@ -45,6 +45,7 @@ export function loadedPremium(netPremium: number, loading: Loading = {}): number
   const share = (field: string, value: number): number =>
     checkNumber(field, value, {min: 0, below: 1}, `${field}, a fraction of the premium,`);
   return (
-    cost / checkKept("variableShare", 1 - (share("variableShare", variableShare) + share("profitShare", profitShare)))
+    cost /
+    checkShareKept("variableShare", 1 - (share("variableShare", variableShare) + share("profitShare", profitShare)))
   );
 }

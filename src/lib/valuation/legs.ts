@@ -7,7 +7,7 @@ import {isToSpouse, type Payments, scaled} from "../payments/payments.js";
 export type Side = "benefits" | "expenses" | "premiums";
 
 /** What a kind of payment is in proportion to. */
-export type Per = "benefit" | "premium" | "policy";
+export type LegScale = "benefit" | "premium" | "policy";
 
 export const LEGS = {
   premiums: {side: "premiums", per: "premium", label: "Premiums"},
@@ -20,7 +20,7 @@ export const LEGS = {
   maintenance: {side: "expenses", per: "policy", label: "Maintenance"},
   claimExpenses: {side: "expenses", per: "policy", label: "Claim expenses"},
   commission: {side: "expenses", per: "premium", label: "Share of premiums"}
-} as const satisfies Record<string, {side: Side; per: Per; label: string}>;
+} as const satisfies Record<string, {side: Side; per: LegScale; label: string}>;
 
 export type Leg = keyof typeof LEGS;
 export type ByLeg<T> = Readonly<Record<Leg, T>>;
@@ -62,6 +62,6 @@ export const legsOn = (side: Side): Leg[] => LEG_KEYS.filter((leg) => LEGS[leg].
 export const signOf = (leg: Leg): 1 | -1 => (LEGS[leg].side === "premiums" ? -1 : 1);
 
 /** Outgo less premiums, of the legs that are in proportion to one of these. */
-export function netOutgoPer(legs: ByLeg<Payments>, ...pers: Per[]): Payments {
+export function netOutgoPer(legs: ByLeg<Payments>, ...pers: LegScale[]): Payments {
   return LEG_KEYS.flatMap((leg) => (pers.includes(LEGS[leg].per) ? scaled(legs[leg], signOf(leg)) : []));
 }

@@ -3,7 +3,7 @@ import type {Policy} from "../contracts/policy.js";
 import {checkChoice, checkOptions, checkYears, INSTANT, mustBe, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import type {Rate} from "../interest/interest.js";
-import {horizon, type Life, type State} from "../life/status.js";
+import {horizon, type Life, type CoupleState} from "../life/status.js";
 import {outlivesLife, type Payments} from "../payments/payments.js";
 import {type CashFlows, cashFlows, type Method, netOutgo} from "./cash-flows.js";
 import {type Floor, floorOf} from "../assumptions/floor.js";
@@ -21,7 +21,7 @@ export interface ReserveOptions extends Method {
    * which the policy is in force, which is what a portfolio holds. That includes a guarantee that is being paid
    * to heirs, on one life too.
    */
-  readonly state?: State | "any";
+  readonly state?: CoupleState | "any";
 }
 
 export interface ReserveRow {

@@ -29,7 +29,7 @@ const [EXACT, TOLERABLE] = [1e-9, 1e-7];
 export function retrospectiveReserve(x: Life, rate: Rate, policy: Policy, t: number, options?: ReserveOptions): number {
   const reserved = reserving(x, rate, policy, options);
   const past = accumulation(reserved, t);
-  return Math.max(checkFinite(past.swamped ? fromTheFuture(reserved, t, past) : past.value), reserved.floor(t));
+  return Math.max(checkFinite(past.swamped ? fromProspective(reserved, t, past) : past.value), reserved.floor(t));
 }
 
 export interface Accumulation {
@@ -61,7 +61,7 @@ export function lossAtOutset({view, flows}: Reserving, {rounding}: Accumulation)
   return Math.abs(loss) <= 8 * rounding ? 0 : loss;
 }
 
-function fromTheFuture(reserved: Reserving, t: number, past: Accumulation): number {
+function fromProspective(reserved: Reserving, t: number, past: Accumulation): number {
   const forwards = valueOf(reserved.viewAt(t), netOutgo(reserved.flows));
   const loss = lossAtOutset(reserved, past);
   if (loss === 0) return forwards;

@@ -3,7 +3,7 @@ import type {Interest} from "../interest/interest.js";
 import {type Life, NEGLIGIBLE} from "../life/status.js";
 
 /** Where survival falls to less than this share within a piece, `gauss` would lose digits, so the piece is halved. */
-export const GENTLE_FALL = 0.6;
+export const LEAST_SURVIVAL_IN_PIECE = 0.6;
 
 /**
  * Cuts [from, to] into pieces on which survival is smooth and gentle and the force of interest is constant: at
@@ -21,7 +21,7 @@ export function smoothPieces(
   const pieces: [number, number][] = [];
   const add = (a: number, b: number): void => {
     const alive = x.survival(a, from);
-    if (b - a < 4 * INSTANT || alive <= NEGLIGIBLE || x.survival(b, from) >= GENTLE_FALL * alive) {
+    if (b - a < 4 * INSTANT || alive <= NEGLIGIBLE || x.survival(b, from) >= LEAST_SURVIVAL_IN_PIECE * alive) {
       if (b > a) pieces.push([a, b]);
       return;
     }

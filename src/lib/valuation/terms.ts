@@ -40,7 +40,12 @@ export function eachTerm(view: Viewpoint, payment: Payment, receive: Visit): voi
  * Nothing after `t` can matter beside the chance of being there at the start. A negative rate, or an amount that
  * escalates, makes even a tiny probability count for longer.
  */
-function spent(view: Viewpoint, {escalation = 0}: DeathBenefit | Instalments, t: number, alive: number): boolean {
+function isRestNegligible(
+  view: Viewpoint,
+  {escalation = 0}: DeathBenefit | Instalments,
+  t: number,
+  alive: number
+): boolean {
   checkLifetime(t);
   if (alive > NEGLIGIBLE || alive === 0) return alive === 0;
   const {interest, at, until, given, among = 1} = view;
@@ -60,7 +65,7 @@ function deathTerms(view: Viewpoint, benefit: DeathBenefit, visit: Visit): void 
     const to = Math.min(last, due);
     if (to - from < INSTANT / 2) return;
     const alive = life.survival(from, given);
-    if (spent(view, benefit, from, alive)) return;
+    if (isRestNegligible(view, benefit, from, alive)) return;
     if (schedule) {
       scheduledTerms(view, benefit, from, to, visit);
       continue;
@@ -140,7 +145,7 @@ function instalmentTerms(view: Viewpoint, annuity: Instalments, visit: Visit): v
     const time = defer + (j + lag) / m;
     if (time > until - INSTANT) return;
     const chance = payee.chance(time, j < guaranteed);
-    if (spent(view, annuity, time, payee.waiting?.(time) ?? chance)) return;
+    if (isRestNegligible(view, annuity, time, payee.waiting?.(time) ?? chance)) return;
     if (chance > 0) visit(time, amountIn(annuity, Math.floor(j / m)) / m, chance, interest.discount(time, at));
   }
 }
@@ -157,7 +162,7 @@ function flowTerms(view: Viewpoint, annuity: Instalments, visit: Visit): void {
     const to = Math.min(last, defer + year + 1, guaranteed ? defer + guarantee : Infinity);
     const chance = (t: number): number => payee.chance(t, guaranteed);
     const atFirst = payee.waiting?.(from) ?? chance(from);
-    if (spent(view, annuity, from, atFirst)) return;
+    if (isRestNegligible(view, annuity, from, atFirst)) return;
     let [lived, value] = [0, 0];
     for (const [a, b] of piecesFor(payee.lives(guaranteed), interest, from, to)) {
       lived += gauss(chance, a, b);

@@ -15,12 +15,12 @@ export interface YearlyAmounts {
   readonly premiums: Float64Array;
 }
 
-const known = new WeakMap<Shape, YearlyAmounts | null>();
+const amountsByShape = new WeakMap<Shape, YearlyAmounts | null>();
 
 /** Null for a shape that this path cannot value. */
 export function yearlyAmounts(shape: Shape): YearlyAmounts | null {
-  let amounts = known.get(shape);
-  if (amounts === undefined) known.set(shape, (amounts = tabulated(shape)));
+  let amounts = amountsByShape.get(shape);
+  if (amounts === undefined) amountsByShape.set(shape, (amounts = tabulated(shape)));
   return amounts;
 }
 

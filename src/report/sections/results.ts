@@ -1,6 +1,6 @@
 import {chart} from "../../views/charts/chart.js";
 import {portfolioCharts} from "../../views/charts/portfolio.js";
-import type {Series} from "../../views/charts/spec.js";
+import type {ChartSeries} from "../../views/charts/spec.js";
 import {grossPremium} from "../../lib/explain/gross-premium.js";
 import {markup, p} from "../typeset/html.js";
 import {moneyColumns, type PrintedColumn} from "../typeset/typesetter.js";
@@ -61,7 +61,7 @@ const reserves: Section = ({results, set, numbers: {currency, money}}) => {
       secondOnly: alive[1] ? states?.second[k].reserve : undefined
     };
   });
-  const lines: (Series | undefined)[] = [
+  const lines: (ChartSeries | undefined)[] = [
     {key: "reserve", label: states ? "Net, both alive" : "Net premium reserve", quantity: "reserve"},
     grossReserves && {key: "gross", label: states ? "Gross, both alive" : "Gross premium reserve", quantity: "expense"},
     states && {key: "firstOnly", label: "Net, first life only", quantity: "survival"},

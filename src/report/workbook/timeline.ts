@@ -3,7 +3,7 @@ import {INSTANT} from "../../lib/input/check.js";
 import {horizon, type Life, NEGLIGIBLE} from "../../lib/life/status.js";
 import type {Frequency} from "../../lib/payments/payments.js";
 import {contractOf} from "../../lib/contracts/contract.js";
-import {GENTLE_FALL} from "../../lib/valuation/smooth-pieces.js";
+import {LEAST_SURVIVAL_IN_PIECE} from "../../lib/valuation/smooth-pieces.js";
 import {anniversaries} from "../../lib/valuation/value-path.js";
 import type {ResolvedLife, Resolved} from "../basis/resolve.js";
 
@@ -73,7 +73,7 @@ function gentle(lives: readonly Life[], from: number, to: number): number[] {
   const isSteep = (x: Life): boolean => {
     if (x.survival(from) < NEGLIGIBLE ** 1.5) return false;
     const p = x.survival(to, from);
-    return p > 0 && p < GENTLE_FALL;
+    return p > 0 && p < LEAST_SURVIVAL_IN_PIECE;
   };
   if (to - from < 1e-6 || !lives.some(isSteep)) return [from];
   const middle = (from + to) / 2;

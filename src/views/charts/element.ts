@@ -1,5 +1,5 @@
 /** What can go inside an element. A string is always text, never markup. */
-export type Content = Node | string | false | null | undefined | readonly Content[];
+export type ElementContent = Node | string | false | null | undefined | readonly ElementContent[];
 
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
@@ -8,7 +8,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   document: Document,
   tag: Tag,
   attributes: Attributes = {},
-  ...content: Content[]
+  ...content: ElementContent[]
 ): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -18,7 +18,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-function append(parent: Element, content: Content): void {
+function append(parent: Element, content: ElementContent): void {
   if (Array.isArray(content)) for (const item of content) append(parent, item);
   else if (content) parent.append(content as Node | string);
 }

@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import type {FanRow} from "../../lib/models/simulation/summary.js";
 import {chart} from "./chart.js";
-import type {Axis, Chart, ChartSpec, Quantity, Series} from "./spec.js";
+import type {ChartAxis, Chart, ChartSpec, Quantity, ChartSeries} from "./spec.js";
 import {colourOf} from "./traces.js";
 
 export interface FanSpec extends Pick<ChartSpec, "y" | "rules" | "height" | "description"> {
-  readonly x: Axis;
+  readonly x: ChartAxis;
   readonly quantity: Quantity;
   /** Lines to draw with it, such as a single scenario. Their rows have the time in `t`. */
-  readonly series?: readonly Series[];
+  readonly series?: readonly ChartSeries[];
 }
 
 /** Many scenarios at once: the median, a dark band that holds half of them and a pale one that holds nine in ten. */

@@ -1,9 +1,9 @@
 import type {Bin} from "../../lib/models/simulation/summary.js";
 import {chart} from "./chart.js";
-import type {Axis, Chart, ChartSpec, Quantity} from "./spec.js";
+import type {ChartAxis, Chart, ChartSpec, Quantity} from "./spec.js";
 
 export interface HistogramSpec extends Pick<ChartSpec, "rules" | "height" | "description"> {
-  readonly x: Axis;
+  readonly x: ChartAxis;
   /** What is counted: "Clients". */
   readonly counting: string;
   readonly quantity: Quantity;

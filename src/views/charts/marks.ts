@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import {lookOf} from "./patterns.js";
-import type {Point, Rule} from "./spec.js";
-import {colourOf, type Bar, type Trace} from "./traces.js";
+import type {ChartPoint, Rule} from "./spec.js";
+import {colourOf, type LaidBar, type Trace} from "./traces.js";
 
 export const PAPER = "var(--paper, white)";
 const halo = {stroke: PAPER, strokeWidth: 4, fontWeight: 600};
 
-export function barMark(trace: Trace, bars: readonly Bar[], clip: boolean): Plot.Markish {
+export function barMark(trace: Trace, bars: readonly LaidBar[], clip: boolean): Plot.Markish {
   const own = bars.filter((bar) => bar.trace === trace && bar.y1 !== bar.y2);
   const outline = trace.pattern > 0 && own.length <= 150 ? {stroke: trace.colour, strokeWidth: 0.75} : {};
   const {fillOpacity} = lookOf(trace);
@@ -40,7 +40,7 @@ export function ruleMark({x, y, label, quantity}: Rule, middle: number): Plot.Ma
   return [Plot.ruleX([x], line), label ? Plot.text([0], top) : null];
 }
 
-export function pointMark({x, y, label, quantity}: Point, middle: number): Plot.Markish {
+export function pointMark({x, y, label, quantity}: ChartPoint, middle: number): Plot.Markish {
   const fill = colourOf(quantity);
   return [
     Plot.dot([0], {x, y, r: 5, fill, stroke: PAPER}),

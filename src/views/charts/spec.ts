@@ -20,7 +20,7 @@ export interface Chart {
 export type Quantity =
   "survival" | "death" | "premium" | "benefit" | "reserve" | "fund" | "interest" | "expense" | "ink" | "muted";
 
-export interface Axis {
+export interface ChartAxis {
   /** With its unit: "Age (years)". */
   readonly label: string;
   /** How a value is shown in a tip. With `percent`, the ticks are percentages too. */
@@ -28,7 +28,7 @@ export interface Axis {
   readonly domain?: readonly [number, number];
 }
 
-export interface Series {
+export interface ChartSeries {
   /** The column that holds the values. A row without a number there leaves a gap. */
   readonly key: string;
   readonly label: string;
@@ -49,23 +49,23 @@ export interface Rule {
   readonly quantity?: Quantity;
 }
 
-export interface Point extends Rule {
+export interface ChartPoint extends Rule {
   readonly x: number;
   readonly y: number;
 }
 
 export interface ChartSpec {
   /** The column may hold numbers, or names for a bar each. */
-  readonly x: Axis & {readonly key: string};
+  readonly x: ChartAxis & {readonly key: string};
   /** The axis includes zero unless `zero` is false or the scale is logarithmic. */
-  readonly y: Axis & {readonly log?: boolean; readonly zero?: boolean};
-  readonly series: readonly Series[];
+  readonly y: ChartAxis & {readonly log?: boolean; readonly zero?: boolean};
+  readonly series: readonly ChartSeries[];
   /** Bars are stacked by default, gains upwards and losses downwards. */
   readonly bars?: "stacked" | "grouped";
   /** Earlier rows, such as a pinned result's. Each series is drawn again from them, in grey. */
   readonly ghost?: readonly object[];
   readonly rules?: readonly Rule[];
-  readonly points?: readonly Point[];
+  readonly points?: readonly ChartPoint[];
   /** Any further Plot marks, drawn on top. */
   readonly marks?: readonly Markish[];
   readonly height?: number;

@@ -6,7 +6,7 @@ import {asImage} from "./chart.js";
 import type {Canvas, Chart, Quantity} from "./spec.js";
 import {colourOf} from "./traces.js";
 
-export interface Place {
+export interface StatePosition {
   readonly label: string;
   /** From 0 to 1, across and down. */
   readonly x: number;
@@ -18,7 +18,7 @@ const HEIGHT = 270;
 const HALF_HEIGHT = 19;
 
 /** A box for each state, placed by name, and an arrow for each transition, labelled with its force now. */
-export function stateDiagram(model: MarkovModel, places: Readonly<Record<string, Place>>): Chart {
+export function stateDiagram(model: MarkovModel, places: Readonly<Record<string, StatePosition>>): Chart {
   const draw = ({document, width}: Canvas): Element => {
     const halfWidth = Math.min(66, width / 6);
     const span = Math.min(width, 520) - 2 * halfWidth - 4;

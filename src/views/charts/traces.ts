@@ -1,6 +1,6 @@
-import type {ChartSpec, Quantity, Series} from "./spec.js";
+import type {ChartSpec, Quantity, ChartSeries} from "./spec.js";
 
-export interface Sample {
+export interface TracePoint {
   readonly x: number;
   /** NaN where there is nothing to draw. */
   readonly y: number;
@@ -10,12 +10,12 @@ export interface Sample {
 export interface Trace {
   readonly label: string;
   readonly colour: string;
-  readonly mark: NonNullable<Series["mark"]>;
+  readonly mark: NonNullable<ChartSeries["mark"]>;
   readonly pattern: number;
-  readonly samples: readonly Sample[];
+  readonly samples: readonly TracePoint[];
 }
 
-export interface Bar {
+export interface LaidBar {
   readonly trace: Trace;
   readonly x1: number;
   readonly x2: number;
@@ -37,7 +37,7 @@ export function readTraces(rows: readonly object[], spec: ChartSpec): {traces: T
   const drawable = (y: unknown): y is number => Number.isFinite(y) && (!spec.y.log || (y as number) > 0);
   const used = {line: 0, dot: 0, bar: 0};
 
-  const ghosts = (spec.ghost ? spec.series : []).map(({key, label, mark}, k): Series => ({
+  const ghosts = (spec.ghost ? spec.series : []).map(({key, label, mark}, k): ChartSeries => ({
     key,
     label: `${label}, pinned`,
     quantity: "muted",
@@ -62,7 +62,7 @@ export function positionsOf(traces: readonly Trace[]): number[] {
 }
 
 /** The corners of every bar, rising or falling from `base`. */
-export function layBars(traces: readonly Trace[], layout: ChartSpec["bars"], base: number): Bar[] {
+export function layBars(traces: readonly Trace[], layout: ChartSpec["bars"], base: number): LaidBar[] {
   const barred = traces.filter(({mark}) => mark === "bar");
   const xs = positionsOf(barred);
   const gap = xs.length > 1 ? xs.slice(1).reduce((least, x, k) => Math.min(least, x - xs[k]), Infinity) : 1;

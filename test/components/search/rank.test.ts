@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {searchOf, type Section} from "../../../src/components/search/rank.js";
+import {searchOf, type SearchSection} from "../../../src/components/search/rank.js";
 
-const section = (heading: string, text: string, more: Partial<Section> = {}): Section => ({
+const section = (heading: string, text: string, more: Partial<SearchSection> = {}): SearchSection => ({
   address: heading,
   page: "A chapter",
   heading,

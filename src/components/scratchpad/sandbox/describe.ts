@@ -1,5 +1,5 @@
 import {layOut, propertyName} from "../lay-out.js";
-import {LIMITS, type Output} from "../messages.js";
+import {LIMITS, type CellOutput} from "../messages.js";
 import {describeDrawing, isDrawing} from "./drawing.js";
 
 const MOST_ITEMS = 200;
@@ -41,17 +41,17 @@ function entry(value: unknown): string {
   return clip(typeof value === "string" ? value : inspect(value, 1), 200);
 }
 
-function table(all: readonly Record<string, unknown>[]): Output[] {
+function table(all: readonly Record<string, unknown>[]): CellOutput[] {
   const shown = all.slice(0, LIMITS.rows);
   const keys = [...new Set(shown.flatMap(Object.keys))];
   const columns = keys.slice(0, LIMITS.columns);
   const rows = shown.map((row) => columns.map((key) => entry(row[key])));
-  const cut: Output = {kind: "caption", text: `The first ${columns.length} of ${keys.length} columns.`};
+  const cut: CellOutput = {kind: "caption", text: `The first ${columns.length} of ${keys.length} columns.`};
   return [{kind: "table", columns, rows, count: all.length}, ...(keys.length > columns.length ? [cut] : [])];
 }
 
 /** A value as plain data for the page to show: a chart, a table if it is a list of rows, or else text. */
-export function describe(value: unknown): Output[] {
+export function describe(value: unknown): CellOutput[] {
   if (isDrawing(value)) return describeDrawing(value);
   if (isRows(value)) return table(value);
   return [{kind: "value", text: clip(typeof value === "string" ? value : inspect(value))}];

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {parseHTML} from "linkedom";
-import type {Output, Picture} from "../messages.js";
+import type {CellOutput, Picture} from "../messages.js";
 
 export const {document} = parseHTML("<!doctype html><html><body></body></html>");
 
@@ -61,7 +61,7 @@ function wordsFor(svg: Element): string {
 }
 
 /** Takes a chart apart into its drawings, its legends and its words. */
-export function describeDrawing(node: Element): Output[] {
+export function describeDrawing(node: Element): CellOutput[] {
   if (node.localName === "svg") return [{kind: "chart", pictures: [picture(node, wordsFor(node))]}];
   if (node.localName === "figure") return [...node.children].flatMap(describeDrawing);
   const swatches = [...node.querySelectorAll("svg")].map((svg) => picture(svg, svg.parentElement!.textContent));

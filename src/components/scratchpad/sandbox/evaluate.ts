@@ -1,4 +1,4 @@
-import {LIMITS, type Output, type Request} from "../messages.js";
+import {LIMITS, type CellOutput, type SandboxRequest} from "../messages.js";
 import {atHand, imported} from "./at-hand.js";
 import {compile} from "./compile.js";
 import {clip, describe, inspect} from "./describe.js";
@@ -18,8 +18,8 @@ function missing(names: readonly string[], cell: number): object {
 }
 
 /** Runs cells in order, each in sight of the variables above it, and yields what each displays. */
-export async function* evaluate({cells, width}: Request): AsyncGenerator<Output[]> {
-  let outputs: Output[] = [];
+export async function* evaluate({cells, width}: SandboxRequest): AsyncGenerator<CellOutput[]> {
+  let outputs: CellOutput[] = [];
   const display = (...values: unknown[]): void => {
     for (const value of values) if (outputs.length <= LIMITS.outputs) outputs.push(...describe(value));
   };
@@ -30,7 +30,7 @@ export async function* evaluate({cells, width}: Request): AsyncGenerator<Output[
   for (const [index, cell] of cells.entries()) {
     let names: readonly string[] = [];
     let variables: object;
-    const failure: Output[] = [];
+    const failure: CellOutput[] = [];
     outputs = [];
     try {
       const compiled = compile(cell);

@@ -30,7 +30,7 @@ export interface Expiry {
   readonly strike: number;
 }
 
-export interface Contract extends Required<VariableAnnuity> {
+export interface GuaranteeContract extends Required<VariableAnnuity> {
   /** One for each year of the term, as long as anyone is left. */
   readonly expiries: readonly Expiry[];
   readonly discount: (t: number) => number;
@@ -54,7 +54,7 @@ export function discounting(rate: Rate): (t: number) => number {
   };
 }
 
-export function contractOf(x: Life, rate: Rate, terms: VariableAnnuity): Contract {
+export function guaranteeContractOf(x: Life, rate: Rate, terms: VariableAnnuity): GuaranteeContract {
   const {premium, term, volatility, fee = 0, guarantee = premium} = terms;
   checkLife(x);
   checkPremium(premium);

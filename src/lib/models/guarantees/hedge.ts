@@ -2,7 +2,7 @@ import {checkNumber, checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {normalCdf} from "../../numeric/normal.js";
-import {type Contract, CONTRACT_OPTIONS, contractOf, type VariableAnnuity} from "./contract.js";
+import {type GuaranteeContract, CONTRACT_OPTIONS, guaranteeContractOf, type VariableAnnuity} from "./contract.js";
 import {walk} from "./paths.js";
 import {checkRun, SIMULATION_OPTIONS, type SimulationOptions} from "./run.js";
 import {valuesOf} from "./values.js";
@@ -24,7 +24,10 @@ export interface HedgedLosses {
 }
 
 /** Refuses what cannot be run. Each put counts as a step at every date before it expires. */
-export function checkHedge({expiries: {length}}: Contract, options: Omit<HedgeOptions, keyof VariableAnnuity>) {
+export function checkHedge(
+  {expiries: {length}}: GuaranteeContract,
+  options: Omit<HedgeOptions, keyof VariableAnnuity>
+) {
   const {expectedReturn, rebalancing = 12} = options;
   if (expectedReturn !== undefined) {
     checkNumber("expectedReturn", expectedReturn, {min: -0.5, below: 1}, "expected return (0.08 means 8%)");
@@ -50,7 +53,7 @@ export function hedgeGuarantees(x: Life, rate: Rate, options: HedgeOptions): Hed
     "rebalancing",
     ...SIMULATION_OPTIONS
   ]);
-  const contract = contractOf(x, rate, options);
+  const contract = guaranteeContractOf(x, rate, options);
   const {expectedReturn, rebalancing, ...run} = checkHedge(contract, options);
   const {expiries, volatility, discount} = contract;
   const price = valuesOf(contract).total;
@@ -77,7 +80,12 @@ export function hedgeGuarantees(x: Life, rate: Rate, options: HedgeOptions): Hed
 }
 
 /** Sets each scenario's holding to the delta of the puts that have yet to expire. */
-function rebalance({expiries, volatility}: Contract, t: number, logs: Float64Array, units: Float64Array): void {
+function rebalance(
+  {expiries, volatility}: GuaranteeContract,
+  t: number,
+  logs: Float64Array,
+  units: Float64Array
+): void {
   const table = (cdfTable ??= tabulateCdf());
   units.fill(0);
   for (const {time, asset, strike, dying, maturing} of expiries.slice(Math.floor(t))) {
@@ -85,8 +93,8 @@ function rebalance({expiries, volatility}: Contract, t: number, logs: Float64Arr
     const shift = Math.log(asset / strike) + (spread * spread) / 2;
     const whole = (dying + maturing) * asset;
     for (let s = 0; s < logs.length; s++) {
-      const place = (REACH - (logs[s] + shift) / spread) * PER_UNIT;
-      if (place >= 2 * REACH * PER_UNIT) units[s] -= whole;
+      const place = (TABLE_LIMIT - (logs[s] + shift) / spread) * PER_UNIT;
+      if (place >= 2 * TABLE_LIMIT * PER_UNIT) units[s] -= whole;
       else if (place > 0) {
         const k = place | 0;
         units[s] -= whole * (table[k] + (place - k) * (table[k + 1] - table[k]));
@@ -96,10 +104,10 @@ function rebalance({expiries, volatility}: Contract, t: number, logs: Float64Arr
 }
 
 // A hedge needs Φ many millions of times, so it reads it from a table, which is right to 2 parts in 10^7.
-const REACH = 8;
+const TABLE_LIMIT = 8;
 const PER_UNIT = 512;
 let cdfTable: Float64Array | undefined;
 
 function tabulateCdf(): Float64Array {
-  return Float64Array.from({length: 2 * REACH * PER_UNIT + 1}, (_, k) => normalCdf(k / PER_UNIT - REACH));
+  return Float64Array.from({length: 2 * TABLE_LIMIT * PER_UNIT + 1}, (_, k) => normalCdf(k / PER_UNIT - TABLE_LIMIT));
 }

@@ -4,7 +4,7 @@ import {formatNumber, plural} from "../../notation/format.js";
 import {checkSize} from "../simulation/limits.js";
 import {checkSeed} from "../simulation/random.js";
 
-export type Progress = (fraction: number) => void;
+export type RunProgress = (fraction: number) => void;
 
 export interface SimulationOptions {
   /** Paths of the fund, from 100 to 10^7. The default is 10,000. Steps × scenarios may not pass 10^9. */
@@ -12,7 +12,7 @@ export interface SimulationOptions {
   /** A whole number from 0 to 2^32 − 1. The default is 1. */
   readonly seed?: number;
   /** Called now and then with the fraction done, and last of all with 1. */
-  readonly onProgress?: Progress;
+  readonly onProgress?: RunProgress;
 }
 
 /** A simulated figure. It is within two standard errors of the truth about 19 times in 20. */
@@ -52,6 +52,6 @@ export function checkRun(options: SimulationOptions, steps: number): Required<Si
 }
 
 /** Reports one stage of a longer run, which takes it from the fraction `from` to the fraction `to`. */
-export function stage(onProgress: Progress | undefined, from: number, to: number): Progress {
+export function progressOfStage(onProgress: RunProgress | undefined, from: number, to: number): RunProgress {
   return (fraction) => onProgress?.(from + (to - from) * fraction);
 }

@@ -2,7 +2,7 @@ import {checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {sampleMoments} from "../simulation/summary.js";
-import {CONTRACT_OPTIONS, contractOf, type VariableAnnuity} from "./contract.js";
+import {CONTRACT_OPTIONS, guaranteeContractOf, type VariableAnnuity} from "./contract.js";
 import {walk} from "./paths.js";
 import {checkRun, type Estimate, SIMULATION_OPTIONS, type SimulationOptions} from "./run.js";
 
@@ -29,7 +29,7 @@ export function simulateGuarantees(
   options: VariableAnnuity & SimulationOptions
 ): SimulatedGuarantees {
   checkOptions("simulateGuarantees", options, [...CONTRACT_OPTIONS, ...SIMULATION_OPTIONS]);
-  const {expiries, volatility} = contractOf(x, rate, options);
+  const {expiries, volatility} = guaranteeContractOf(x, rate, options);
   const run = checkRun(options, expiries.length);
   const [death, maturity] = [0, 1].map(() => new Float64Array(run.scenarios));
   const years: SimulatedGuarantees["years"] = [];

@@ -2,7 +2,13 @@ import {checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {type Put, put} from "./black-scholes.js";
-import {type Contract, CONTRACT_OPTIONS, contractOf, type Expiry, type VariableAnnuity} from "./contract.js";
+import {
+  type GuaranteeContract,
+  CONTRACT_OPTIONS,
+  guaranteeContractOf,
+  type Expiry,
+  type VariableAnnuity
+} from "./contract.js";
 
 export interface GuaranteeValues {
   /** The guarantee on death within the term. */
@@ -22,7 +28,7 @@ export interface PricedYear extends Expiry {
   readonly fees: number;
 }
 
-export function pricedYears({expiries, volatility, fee}: Contract): PricedYear[] {
+export function pricedYears({expiries, volatility, fee}: GuaranteeContract): PricedYear[] {
   let inForce = 1;
   return expiries.map((expiry) => {
     const {asset, strike, time, dying} = expiry;
@@ -32,7 +38,7 @@ export function pricedYears({expiries, volatility, fee}: Contract): PricedYear[]
   });
 }
 
-export function valuesOf(contract: Contract): GuaranteeValues {
+export function valuesOf(contract: GuaranteeContract): GuaranteeValues {
   let [death, maturity, fees] = [0, 0, 0];
   for (const year of pricedYears(contract)) {
     death += year.dying * year.put.value;
@@ -56,5 +62,5 @@ export function valuesOf(contract: Contract): GuaranteeValues {
  * values.maturity // 10395.82
  */
 export function guaranteeValues(x: Life, rate: Rate, contract: VariableAnnuity): GuaranteeValues {
-  return valuesOf(contractOf(x, rate, checkOptions("guaranteeValues", contract, CONTRACT_OPTIONS)));
+  return valuesOf(guaranteeContractOf(x, rate, checkOptions("guaranteeValues", contract, CONTRACT_OPTIONS)));
 }

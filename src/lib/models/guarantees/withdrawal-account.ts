@@ -18,7 +18,7 @@ export interface WithdrawalTerms {
 }
 
 /** The withdrawals from a premium of 1. The last is whatever is left of it. */
-export interface Plan {
+export interface WithdrawalPlan {
   readonly volatility: number;
   readonly frequency: number;
   readonly amounts: readonly number[];
@@ -27,7 +27,7 @@ export interface Plan {
   readonly certain: number;
 }
 
-export function planOf(rate: Rate, {withdrawal, volatility, frequency = 4}: WithdrawalTerms): Plan {
+export function planOf(rate: Rate, {withdrawal, volatility, frequency = 4}: WithdrawalTerms): WithdrawalPlan {
   checkNumber("withdrawal", withdrawal, {min: 1 / MAX_YEARS, max: 1}, "yearly withdrawal (0.1 means 10%)");
   checkVolatility(volatility);
   checkChoice("frequency", frequency, [1, 2, 4, 12]);
@@ -52,7 +52,7 @@ export interface Balance {
 
 const STEPS_BETWEEN_REPORTS = 200_000;
 /** A regression on the put is wild unless about this many scenarios fall on each side of its strike. */
-const ENOUGH = 20;
+const LEAST_ON_EACH_SIDE = 20;
 
 /**
  * Follows the account along risk-neutral paths, once for each fee. Every fee meets the same paths.
@@ -62,7 +62,7 @@ const ENOUGH = 20;
  * taken net of the fee `near`, whichever fee is being tried, which keeps the results smooth from one fee to the next.
  */
 export function balances(
-  plan: Plan,
+  plan: WithdrawalPlan,
   fees: readonly number[],
   near: number,
   run: Required<SimulationOptions>
@@ -78,7 +78,7 @@ export function balances(
   const centre = amounts.reduce((sum, amount, k) => sum - amount * (Math.log(discounts[k]) + fall * (k + 1)), 0);
   const mean = Math.exp(centre + (spread * spread) / 2);
   const {value: meanPut, d2} = put(mean, 1, spread);
-  const usePut = run.scenarios * normalCdf(-Math.abs(d2)) >= ENOUGH;
+  const usePut = run.scenarios * normalCdf(-Math.abs(d2)) >= LEAST_ON_EACH_SIDE;
   const tallies = fees.map((fee) => {
     const [sample, yearly] = [new ControlledSample(5, 2), new Float64Array(Math.ceil(steps / frequency))];
     return {fee, kept: Math.exp(-fee / frequency), sample, yearly};

@@ -5,12 +5,12 @@ import {
   checkRun,
   type Estimate,
   MIN_SCENARIOS,
-  type Progress,
+  type RunProgress,
   SIMULATION_OPTIONS,
   type SimulationOptions,
-  stage
+  progressOfStage
 } from "./run.js";
-import {type Balance, balances, type Plan, planOf, type WithdrawalTerms} from "./withdrawal-account.js";
+import {type Balance, balances, type WithdrawalPlan, planOf, type WithdrawalTerms} from "./withdrawal-account.js";
 
 export interface WithdrawalOptions extends WithdrawalTerms, SimulationOptions {}
 
@@ -30,7 +30,7 @@ export interface Solution extends WithdrawalFee {
 }
 
 /** The gap between the two fees that give a slope. */
-const NUDGE = 1e-5;
+const FEE_STEP = 1e-5;
 /** So near the answer, a straight line finds it to about a thousandth of a basis point. */
 const NEAR = 5e-5;
 
@@ -38,24 +38,24 @@ const NEAR = 5e-5;
 function search(start: number, tryFees: (fees: number[], round: number) => Balance[]): Solution | undefined {
   let [low, high, fee] = [0, 1, start];
   for (let round = 0; round < 60; round++) {
-    const [balance, above] = tryFees([fee, fee + NUDGE], round);
+    const [balance, above] = tryFees([fee, fee + FEE_STEP], round);
     const {net, claims} = balance;
-    const slope = (net.value - above.net.value) / NUDGE;
+    const slope = (net.value - above.net.value) / FEE_STEP;
     const next = Math.max(0, fee + net.value / slope);
     if (slope > 0 && Math.abs(next - fee) < NEAR) {
-      const value = Math.max(0, claims.value + ((next - fee) * (above.claims.value - claims.value)) / NUDGE);
+      const value = Math.max(0, claims.value + ((next - fee) * (above.claims.value - claims.value)) / FEE_STEP);
       const guarantee = {value, standardError: claims.standardError};
       return {fee: next, standardError: net.standardError / slope, guarantee, balance, slope};
     }
     if (net.value > 0) low = fee;
     else high = fee;
-    if (high - low < NUDGE) break;
+    if (high - low < FEE_STEP) break;
     fee = slope > 0 && next >= low && next < high ? next : (low + high) / 2;
   }
   return undefined;
 }
 
-export function solveFee(plan: Plan, run: Required<SimulationOptions>): Solution {
+export function solveFee(plan: WithdrawalPlan, run: Required<SimulationOptions>): Solution {
   if (plan.certain > 1 - 1e-12) {
     throw new InputError(
       "rate",
@@ -66,7 +66,8 @@ export function solveFee(plan: Plan, run: Required<SimulationOptions>): Solution
   // A small run finds where to start, so that the full one is seldom needed more than twice.
   const scenarios = Math.max(MIN_SCENARIOS, Math.floor(run.scenarios / 20));
   const rough = search(0, (fees) => balances(plan, fees, 0, {...run, scenarios, onProgress: () => {}}));
-  const during = (round: number): Progress => stage(run.onProgress, 1 - 0.4 ** round, 1 - 0.4 ** (round + 1));
+  const during = (round: number): RunProgress =>
+    progressOfStage(run.onProgress, 1 - 0.4 ** round, 1 - 0.4 ** (round + 1));
   const start = rough?.fee ?? 0;
   const found = search(start, (fees, round) => balances(plan, fees, start, {...run, onProgress: during(round)}));
   if (!found) {

@@ -38,7 +38,7 @@ export interface Cohort {
 }
 
 /** A portfolio, priced and ready to be run. */
-export interface Book {
+export interface SimulatedBook {
   readonly cohorts: readonly Cohort[];
   readonly seed: number;
   readonly netPremiums: number;
@@ -55,7 +55,12 @@ export function checkClients(clients: readonly Client[]): number {
   throw new InputError("clients", `The clients must be a list of {age, benefit}, not ${quote(clients)}.`, "wrong-type");
 }
 
-export function openBook(mortality: Mortality, rate: Rate, clients: readonly Client[], options: FundOptions): Book {
+export function openBook(
+  mortality: Mortality,
+  rate: Rate,
+  clients: readonly Client[],
+  options: FundOptions
+): SimulatedBook {
   const {investmentRate = rate, loading = 0, seed = 1} = options;
   checkMortality(mortality);
   checkClients(clients);
@@ -108,7 +113,7 @@ function byAge(clients: readonly Client[]): Map<number, number[]> {
  * Draws every client's year of death in one scenario, and leaves in `claims[k]` the benefits that fall due at time
  * k + 1.
  */
-export function drawClaims({cohorts, seed}: Book, scenario: number, claims: Float64Array): void {
+export function drawClaims({cohorts, seed}: SimulatedBook, scenario: number, claims: Float64Array): void {
   const random = new Random(seed, scenario);
   claims.fill(0);
   for (const {lived, benefits, draws} of cohorts) {
@@ -134,7 +139,7 @@ function addClaims(claims: Float64Array, lived: Int32Array, benefits: Float64Arr
 }
 
 /** The exact mean and variance of the present value of all the claims. Lives are independent, so variances add. */
-export function exactMoments({cohorts, discount}: Book): {mean: number; variance: number} {
+export function exactMoments({cohorts, discount}: SimulatedBook): {mean: number; variance: number} {
   let [mean, variance] = [0, 0];
   for (const {deaths, benefits, totalBenefit} of cohorts) {
     const first = sumOf(deaths, (p, k) => p * discount[k + 1]);

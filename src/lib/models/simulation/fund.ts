@@ -1,6 +1,6 @@
-import type {Book} from "./cohorts.js";
+import type {SimulatedBook} from "./cohorts.js";
 
-type Terms = Pick<Book, "premiums" | "discount">;
+type Terms = Pick<SimulatedBook, "premiums" | "discount">;
 
 /** Adding a million amounts can be out by this share of their sum, so a smaller surplus or deficit counts as 0. */
 const ROUNDING = 1e-10;

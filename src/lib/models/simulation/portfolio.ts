@@ -2,7 +2,7 @@ import {checkChoice, checkNumber, checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Mortality} from "../../mortality/mortality.js";
 import {sumOf} from "../../numeric/sum.js";
-import {type Book, drawClaims, type FundOptions, openBook} from "./cohorts.js";
+import {type SimulatedBook, drawClaims, type FundOptions, openBook} from "./cohorts.js";
 import type {Client} from "./clients.js";
 import {fundPath, interestOn} from "./fund.js";
 import {MAX_SEED} from "./random.js";
@@ -62,7 +62,7 @@ export function simulatePortfolio(
 }
 
 /** Follows a book through one scenario or, without one, through its expected deaths. */
-export function runBook(book: Book, scenario?: number): SimulatedPortfolio {
+export function runBook(book: SimulatedBook, scenario?: number): SimulatedPortfolio {
   const [claims, deaths] = [new Float64Array(book.years), new Float64Array(book.years)];
   const clients = new Array<SimulatedClient>(sumOf(book.cohorts, ({members}) => members.length));
   if (scenario) drawClaims(book, scenario, claims);

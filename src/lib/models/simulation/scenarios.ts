@@ -3,7 +3,7 @@ import {InputError} from "../../input/input-error.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Mortality} from "../../mortality/mortality.js";
 import {sumOf} from "../../numeric/sum.js";
-import {type Book, checkClients, drawClaims, exactMoments, type FundOptions, openBook} from "./cohorts.js";
+import {type SimulatedBook, checkClients, drawClaims, exactMoments, type FundOptions, openBook} from "./cohorts.js";
 import type {Client} from "./clients.js";
 import {fundPath, surplusOf, valueOfClaims} from "./fund.js";
 import {checkSize} from "./limits.js";
@@ -100,7 +100,7 @@ export function ruinsAllowed(level: number, scenarios: number): number {
   return Math.min(scenarios - 1, Math.floor(level * scenarios * (1 + 1e-12)));
 }
 
-function ruinOf(book: Book, presentValues: Float64Array): Scenarios["ruin"] {
+function ruinOf(book: SimulatedBook, presentValues: Float64Array): Scenarios["ruin"] {
   const count = sumOf(presentValues, (value) => Number(surplusOf(book, value) < 0));
   const probability = count / presentValues.length;
   return {count, probability, standardError: Math.sqrt((probability * (1 - probability)) / presentValues.length)};

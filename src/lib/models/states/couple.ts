@@ -1,8 +1,8 @@
 import {checkNumber, checkOptions, MAX_YEARS} from "../../input/check.js";
-import {checkLife, type Life, type State} from "../../life/status.js";
+import {checkLife, type Life, type CoupleState} from "../../life/status.js";
 import {failedAt, jointLife, lastSurvivor} from "../../life/two-lives.js";
 import {sumOf} from "../../numeric/sum.js";
-import {Path} from "./kolmogorov.js";
+import {StatePath} from "./kolmogorov.js";
 import {cornersOf, forceAt, type MarkovModel, markovModel} from "./model.js";
 
 /** How two lives depend on each other. Both effects come on top of each life's own mortality. */
@@ -23,7 +23,7 @@ export interface Couple {
   readonly second: Life;
 }
 
-const STATES: readonly State[] = ["both", "first", "second"];
+const STATES: readonly CoupleState[] = ["both", "first", "second"];
 
 export function coupleModel(x: Life, y: Life, dependence: Dependence): MarkovModel {
   const {shock = 0, bereavement: multiple = 1} = checkOptions("couple", dependence, ["shock", "bereavement"]);
@@ -51,22 +51,22 @@ export function couple(x: Life, y: Life, dependence: Dependence = {}): Couple {
   const lives = {both: [x, y], first: [x], second: [y]};
 
   // Every status, and every part of a reserve, shares the solution from a given time.
-  const paths = new Map<number, Path>();
-  function bothAliveAt(at: number): Path {
+  const paths = new Map<number, StatePath>();
+  function bothAliveAt(at: number): StatePath {
     if (paths.size > MAX_YEARS) paths.clear();
-    if (!paths.has(at)) paths.set(at, Path.from(model, 0, at));
+    if (!paths.has(at)) paths.set(at, StatePath.from(model, 0, at));
     return paths.get(at)!;
   }
 
   /** The probability of staying in a state needs no equations. */
-  const staying = (state: State, t: number, at: number): number =>
+  const staying = (state: CoupleState, t: number, at: number): number =>
     state === "both"
       ? x.survival(t, at) * y.survival(t, at) * Math.exp(-shock * (t - at))
       : lives[state][0].survival(t, at) ** bereavement;
 
   /** The status that lasts while the couple is in one of the `living` states, given the state at time `at`. */
-  function status(names: Life, living: readonly State[], state: State = "both", at = 0): Life {
-    const inside = model.states.map((name) => living.includes(name as State));
+  function status(names: Life, living: readonly CoupleState[], state: CoupleState = "both", at = 0): Life {
+    const inside = model.states.map((name) => living.includes(name as CoupleState));
     const start = STATES.indexOf(state);
     const path = state === "both" && living.length > 1 ? bothAliveAt(at) : undefined;
     const shares = (t: number): readonly number[] =>
@@ -101,7 +101,7 @@ export function couple(x: Life, y: Life, dependence: Dependence = {}): Couple {
     };
   }
 
-  function alone(which: 0 | 1, state?: State, at?: number): Life {
+  function alone(which: 0 | 1, state?: CoupleState, at?: number): Life {
     return status([x, y][which], ["both", STATES[which + 1]], state, at);
   }
 

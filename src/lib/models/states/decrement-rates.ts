@@ -7,7 +7,7 @@ import {sum} from "../../numeric/sum.js";
 export type DecrementAssumption = "constant-force" | "udd" | "udd-single";
 
 /** ∫ Π (1 − t q′k) dt over the year, for all causes but j: the average share that the others have left in place. */
-function spared(single: readonly number[], j: number): number {
+function otherCausesSurvival(single: readonly number[], j: number): number {
   const polynomial = single.reduce(
     (terms, q, k) => (k === j ? terms : [...terms, 0].map((term, power) => term - q * (terms[power - 1] ?? 0))),
     [1]
@@ -17,7 +17,7 @@ function spared(single: readonly number[], j: number): number {
 
 /** The dependent rates q(j) of one year from its single-decrement rates q′(j). */
 export function toDependent(single: readonly number[], assumption: DecrementAssumption): number[] {
-  if (assumption === "udd-single") return single.map((q, j) => q * spared(single, j));
+  if (assumption === "udd-single") return single.map((q, j) => q * otherCausesSurvival(single, j));
   const certain = single.filter((q) => q === 1).length;
   if (certain > 0) return single.map((q) => (q === 1 ? 1 / certain : 0));
   const forces = single.map((q) => -Math.log1p(-q));
@@ -35,7 +35,7 @@ export function toSingle(dependent: readonly number[], assumption: DecrementAssu
   let single = [...dependent];
   for (let round = 0, change = 1; change > 1e-16 && round < 100_000; round++) {
     const before = single;
-    single = dependent.map((q, j) => (q === certain ? 1 : Math.min(1, q / spared(before, j))));
+    single = dependent.map((q, j) => (q === certain ? 1 : Math.min(1, q / otherCausesSurvival(before, j))));
     change = Math.max(...single.map((q, j) => q - before[j]));
   }
   return single;

@@ -3,7 +3,7 @@ import {MAX_AMOUNT, MAX_YEARS, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {sum} from "../../numeric/sum.js";
 import {type DecrementAssumption, toDependent, toSingle} from "./decrement-rates.js";
-import {Path} from "./kolmogorov.js";
+import {StatePath} from "./kolmogorov.js";
 import {entriesOf, type Force, type JumpOptions, type MarkovModel, markovModel} from "./model.js";
 
 /** Give one of `forces`, `rates` and `singleRates`, each by the name of the cause. */
@@ -81,7 +81,7 @@ function fromForces({forces, term, jumps}: DecrementOptions): Year[] {
   const together = markovModel({[present]: forces!}, {jumps});
   const alone = exits.map(([cause, force]) => markovModel({[present]: {[cause]: force}}, {jumps}));
   const leaving = (model: MarkovModel, k: number): number[] =>
-    Path.from(model, 0, k)
+    StatePath.from(model, 0, k)
       .at(k + 1)
       .slice(1);
   return Array.from({length}, (_, k) => ({

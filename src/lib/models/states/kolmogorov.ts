@@ -16,7 +16,7 @@ interface Piece {
 }
 
 /** The solution of Kolmogorov's forward equations from one starting point, worked out as far as anything has asked. */
-export class Path {
+export class StatePath {
   private readonly pieces: Piece[] = [];
   private readonly open: boolean[];
   private step = 1;
@@ -31,9 +31,9 @@ export class Path {
     this.open = transient(model);
   }
 
-  static from(model: MarkovModel, state: number, origin = 0, cutsIn?: (year: number) => readonly number[]): Path {
+  static from(model: MarkovModel, state: number, origin = 0, cutsIn?: (year: number) => readonly number[]): StatePath {
     const start = model.states.map((_, i) => Number(i === state));
-    return new Path(model, start, origin, cutsIn);
+    return new StatePath(model, start, origin, cutsIn);
   }
 
   /** The probability of each state at t. */
@@ -133,6 +133,6 @@ export interface StartOptions extends JumpOptions {
 export function stateProbabilities(model: MarkovModel, t: number, options: StartOptions = {}): Record<string, number> {
   const {from, at = 0, jumps} = checkOptions("stateProbabilities", options, ["from", "at", "jumps"]);
   checkNumber("at", at, {min: 0, max: checkYears("t", t, "time t")}, "starting time (at)");
-  const path = Path.from(withJumps(checkModel(model), jumps), stateIndex(model, "from", from), at, () => [t]);
+  const path = StatePath.from(withJumps(checkModel(model), jumps), stateIndex(model, "from", from), at, () => [t]);
   return Object.fromEntries(path.at(t).map((p, i) => [model.states[i], p]));
 }

@@ -25,7 +25,12 @@ export interface StatePayment {
 }
 
 /** A payment, checked against a model. `m` is its number of periods a year, which is 1 if it is continuous. */
-export type Flow = {readonly amount: number; readonly term: number; readonly m: number; readonly escalation: number} & (
+export type StateFlow = {
+  readonly amount: number;
+  readonly term: number;
+  readonly m: number;
+  readonly escalation: number;
+} & (
   | {readonly kind: "stream" | "lump"; readonly state: number}
   | {readonly kind: "instalments"; readonly state: number; readonly lag: number}
   | {readonly kind: "move"; readonly transitions: readonly number[]; readonly atOnce: boolean}
@@ -36,7 +41,7 @@ export function flowsOf(
   model: MarkovModel,
   payments: StatePayment | readonly StatePayment[],
   limit = Infinity
-): Flow[] {
+): StateFlow[] {
   return [payments].flat().map((payment) => {
     checkOptions("A payment", payment, [
       "amount",
@@ -98,18 +103,18 @@ function movesOf(model: MarkovModel, {from, to}: StatePayment): number[] {
 }
 
 /** The times within a year at which a payment falls due or stops, or the force of interest changes. */
-export function datesIn(flows: readonly Flow[], interest: Interest): (year: number) => number[] {
+export function datesIn(flows: readonly StateFlow[], interest: Interest): (year: number) => number[] {
   const m = Math.max(1, ...flows.map((flow) => flow.m));
   const fixed = [...flows.map(({term}) => term), ...interest.knots];
   return (year) => [...Array.from({length: m}, (_, k) => year + k / m), ...fixed.filter((t) => Math.floor(t) === year)];
 }
 
 /** The amount, or the amount a year, for a period that starts at t. */
-export const amountFrom = ({amount, escalation}: Flow, t: number): number =>
+export const amountFrom = ({amount, escalation}: StateFlow, t: number): number =>
   amount * (1 + escalation) ** Math.floor(t + INSTANT);
 
 /** What is paid at the instant t to a life in the flow's state. */
-export function dueAt(flow: Flow, t: number): number {
+export function dueAt(flow: StateFlow, t: number): number {
   if (flow.kind === "lump") return Math.abs(t - flow.term) < INSTANT ? flow.amount : 0;
   if (flow.kind !== "instalments") return 0;
   const period = Math.round(t * flow.m);

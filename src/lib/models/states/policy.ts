@@ -5,11 +5,11 @@ import {checkLifetime} from "../../life/status.js";
 import type {Frequency} from "../../payments/payments.js";
 import {checkFinite} from "../../valuation/present-value.js";
 import {anniversaries} from "../../valuation/value-path.js";
-import {Path} from "./kolmogorov.js";
+import {StatePath} from "./kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, transient} from "./model.js";
-import {type Flow, flowsOf, type StatePayment} from "./payments.js";
+import {type StateFlow, flowsOf, type StatePayment} from "./payments.js";
 import {solveThiele} from "./thiele.js";
-import {exposure, SPENT, stateTerms, totalOf} from "./value.js";
+import {chanceStillPayable, NEGLIGIBLE_REST, stateTerms, totalOf} from "./value.js";
 
 /** A policy on a Markov model, issued to a life in the model's first state. */
 export interface StatePolicy {
@@ -34,9 +34,9 @@ export interface StateReserveRow {
 export interface PricedStates {
   readonly interest: Interest;
   readonly term: number;
-  readonly benefits: readonly Flow[];
+  readonly benefits: readonly StateFlow[];
   /** Premiums of 1 a year. */
-  readonly premiums: readonly Flow[];
+  readonly premiums: readonly StateFlow[];
 }
 
 export function statePolicyOf(model: MarkovModel, rate: Rate, policy: StatePolicy): PricedStates {
@@ -68,7 +68,7 @@ export function statePremium(model: MarkovModel, rate: Rate, policy: StatePolicy
 }
 
 export function checkCollected(annuity: number): number {
-  if (annuity > SPENT) return annuity;
+  if (annuity > NEGLIGIBLE_REST) return annuity;
   throw new InputError(
     "premiumTerm",
     "No premium would ever be collected: no time is spent in a state that pays one.",
@@ -99,27 +99,27 @@ export function stateReserves(
   const flows = [...benefits, ...premiums.map((flow) => ({...flow, amount: -premium}))];
   const [last, end] = term === Infinity ? lifetimeOf(model, interest, flows) : [term, term];
   const times = anniversaries(last);
-  const path = Path.from(model, 0, 0, () => [last]);
+  const path = StatePath.from(model, 0, 0, () => [last]);
   return solveThiele(model, interest, flows, times, end).flatMap((values, k) =>
     values.map((reserve, i) => ({t: times[k], state: model.states[i], probability: path.at(times[k])[i], reserve}))
   );
 }
 
 /** For the whole of life: the last anniversary worth listing, and a time too distant to matter even from there. */
-function lifetimeOf(model: MarkovModel, interest: Interest, flows: readonly Flow[]): [number, number] {
+function lifetimeOf(model: MarkovModel, interest: Interest, flows: readonly StateFlow[]): [number, number] {
   const fromAnywhere = (at: number): ((t: number) => number) => {
     const open = transient(model);
     const start = open.map(() => 1 / open.length);
-    return exposure(new Path(model, start, at), flows);
+    return chanceStillPayable(new StatePath(model, start, at), flows);
   };
   const limit = Math.max(...flows.map(({term}) => term));
-  const exposed = exposure(Path.from(model, 0), flows);
+  const exposed = chanceStillPayable(StatePath.from(model, 0), flows);
   let last = 0;
-  while (last < Math.min(limit, MAX_YEARS) && exposed(last + 1) > SPENT) last++;
+  while (last < Math.min(limit, MAX_YEARS) && exposed(last + 1) > NEGLIGIBLE_REST) last++;
   const later = fromAnywhere(last);
   const growth = 1 + Math.max(0, ...flows.map(({escalation}) => escalation));
   let end = last;
-  while (end < limit && checkFinite(later(end) * interest.discount(end, last) * growth ** end) > SPENT)
+  while (end < limit && checkFinite(later(end) * interest.discount(end, last) * growth ** end) > NEGLIGIBLE_REST)
     checkLifetime(++end);
   return [last, end];
 }

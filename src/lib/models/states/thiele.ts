@@ -5,7 +5,7 @@ import {checkFinite} from "../../valuation/present-value.js";
 import {forceOn} from "../../valuation/smooth-pieces.js";
 import {march} from "./march.js";
 import {cutsOf, type MarkovModel} from "./model.js";
-import {amountFrom, datesIn, dueAt, type Flow} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type StateFlow} from "./payments.js";
 
 /**
  * The value in each state, at each of `times`, of the flows still to come, by Thiele's equations run back from `end`:
@@ -14,7 +14,7 @@ import {amountFrom, datesIn, dueAt, type Flow} from "./payments.js";
 export function solveThiele(
   model: MarkovModel,
   interest: Interest,
-  flows: readonly Flow[],
+  flows: readonly StateFlow[],
   times: readonly number[],
   end: number
 ): number[][] {

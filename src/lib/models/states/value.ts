@@ -3,32 +3,37 @@ import {type Interest, interestOf, type Rate} from "../../interest/interest.js";
 import {checkLifetime} from "../../life/status.js";
 import {sumOf} from "../../numeric/sum.js";
 import {checkFinite, type Term} from "../../valuation/present-value.js";
-import {Path, type StartOptions} from "./kolmogorov.js";
+import {StatePath, type StartOptions} from "./kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
-import {amountFrom, datesIn, dueAt, type Flow, flowsOf, type StatePayment} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type StateFlow, flowsOf, type StatePayment} from "./payments.js";
 
 /** A whole-life sum stops when the discounted chance of any further payment is below this. */
-export const SPENT = 1e-16;
+export const NEGLIGIBLE_REST = 1e-16;
 
 /** The probability at t of being where one of the flows may yet be paid. */
-export function exposure(path: Path, flows: readonly Flow[]): (t: number) => number {
+export function chanceStillPayable(path: StatePath, flows: readonly StateFlow[]): (t: number) => number {
   const counts = transient(path.model).map((open, i) => open || flows.some((f) => f.kind !== "move" && f.state === i));
   return (t) => path.at(t).reduce((sum, p, i) => (counts[i] ? sum + p : sum), 0);
 }
 
 /** The terms of each flow's value, for a life that starts in state `start`. Continuous payments have one a year. */
-export function stateTerms(model: MarkovModel, interest: Interest, flows: readonly Flow[], start: number): Term[][] {
-  const path = Path.from(model, start, 0, datesIn(flows, interest));
+export function stateTerms(
+  model: MarkovModel,
+  interest: Interest,
+  flows: readonly StateFlow[],
+  start: number
+): Term[][] {
+  const path = StatePath.from(model, start, 0, datesIn(flows, interest));
   return flows.map((flow) => {
     if (flow.kind === "lump") return [termOf(path, interest, flow, flow.term, flow.term)];
-    const exposed = exposure(path, [flow]);
+    const exposed = chanceStillPayable(path, [flow]);
     const terms: Term[] = [];
     for (let k = 0; k / flow.m < flow.term - INSTANT; k++) {
       const from = k / flow.m;
       checkLifetime(from);
       if (
         exposed(from) === 0 ||
-        checkFinite(exposed(from) * interest.discount(from) * (1 + flow.escalation) ** from) < SPENT
+        checkFinite(exposed(from) * interest.discount(from) * (1 + flow.escalation) ** from) < NEGLIGIBLE_REST
       )
         break;
       terms.push(termOf(path, interest, flow, from, (k + 1) / flow.m));
@@ -37,7 +42,7 @@ export function stateTerms(model: MarkovModel, interest: Interest, flows: readon
   });
 }
 
-function termOf(path: Path, interest: Interest, flow: Flow, from: number, due: number): Term {
+function termOf(path: StatePath, interest: Interest, flow: StateFlow, from: number, due: number): Term {
   const term = (time: number, amount: number, probability: number, discount = interest.discount(time)): Term => {
     return {time, amount, probability, discount, value: amount * probability * discount};
   };

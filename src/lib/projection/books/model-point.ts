@@ -36,7 +36,7 @@ export interface BookPolicy extends Policy {
 }
 
 const TIMES = ["term", "defer", "guarantee", "premiumTerm"] as const;
-const SHAPING: ReadonlySet<string> = new Set(SHAPE_OPTIONS);
+const SHAPE_KEYS: ReadonlySet<string> = new Set(SHAPE_OPTIONS);
 
 /** Gives the shape of each row's contract, with its times taken to the nearest month. Like rows get the same object. */
 export function bookShapes<T>(prepare: (shape: Shape) => T): ShapeMemory<BookPolicy, T> {
@@ -45,7 +45,7 @@ export function bookShapes<T>(prepare: (shape: Shape) => T): ShapeMemory<BookPol
     (key, row) => {
       // These are in nearly every row, and this runs for every field of a million of them.
       if (key === "age" || key === "benefit" || key === "premium" || key === "id" || key === "sex") return true;
-      if (SHAPING.has(key)) return false;
+      if (SHAPE_KEYS.has(key)) return false;
       checkNotASlip(key, row);
       return true;
     }

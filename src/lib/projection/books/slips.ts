@@ -7,13 +7,13 @@ const FIELDS: readonly string[] = [...POLICY_OPTIONS, "age", "sex", "duration", 
 /** Fields that callers really have, though each is one letter from one of ours. */
 const WORDS = new Set(["line", "team", "county", "court", "days", "refer", "set", "page", "wage"]);
 
-const meant = new Map<string, string | undefined>();
+const nearestNames = new Map<string, string | undefined>();
 
 /** A caller's own fields are passed over, but not one that looks like a misspelling of a field that the row lacks. */
 export function checkNotASlip(key: string, row: object): void {
-  if (meant.size > 1000) meant.clear();
-  if (!meant.has(key)) meant.set(key, nearestTo(key));
-  const field = meant.get(key);
+  if (nearestNames.size > 1000) nearestNames.clear();
+  if (!nearestNames.has(key)) nearestNames.set(key, nearestTo(key));
+  const field = nearestNames.get(key);
   if (field === undefined || field in row) return;
   throw new InputError(
     key,

@@ -113,7 +113,15 @@ export function projector(contract: Contract, options: CheckedOptions): (premium
       const presentValue = checkFinite(signature * discount);
       cumulative += presentValue;
       turnover += Math.abs(presentValue);
-      return {t, ...accounts, profit, signature, discount, presentValue, cumulative: tidied(cumulative, turnover)};
+      return {
+        t,
+        ...accounts,
+        profit,
+        signature,
+        discount,
+        presentValue,
+        cumulative: withoutRoundingError(cumulative, turnover)
+      };
     });
     return {rows, premiumsValue: premium * sumOf(years, (year) => year.premiumsAtHurdle)};
   };
@@ -122,10 +130,10 @@ export function projector(contract: Contract, options: CheckedOptions): (premium
 function profitOf(a: Accounts, size: number): number {
   const income = a.reserve + a.premiums + a.interest;
   const outgo = a.expenses + a.deathClaims + a.survivalBenefits + a.surrenders + a.reserveCarried;
-  return tidied(income - outgo, size + Math.abs(income));
+  return withoutRoundingError(income - outgo, size + Math.abs(income));
 }
 
 /** Rounding error has a sign, which would pass for a profit or a loss and bring rates of return of its own. */
-function tidied(sum: number, size: number): number {
+function withoutRoundingError(sum: number, size: number): number {
   return Math.abs(sum) <= ROUNDING * size ? 0 : sum;
 }

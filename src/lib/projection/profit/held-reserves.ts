@@ -38,7 +38,9 @@ export function heldReserves(contract: Contract, options: CheckedOptions, last: 
 function reservesOnBasis(contract: Contract, options: CheckedOptions, last: number): StateReserve[][] {
   const {reserving, experience, acquisitionAt} = options;
   const view = viewAtIssue(reserving.life, reserving.rate, contract);
-  const flows = cashFlows(view, {...contract, premium: reserving.expenses && 0}, reserving);
+  // A gross reserve counts the premium apart, below. A net reserve sets its own.
+  const premium = reserving.expenses ? 0 : undefined;
+  const flows = cashFlows(view, {...contract, premium}, reserving);
   const gross = reserving.expenses && legsAt(unitLegs(contract, reserving.expenses), contract.benefit, 1);
   // Money spent before issue is no longer to come at time 0.
   const spent = acquisitionAt === "before-issue" ? {acquisition: []} : {};
