@@ -10,7 +10,7 @@ import {anyProduct, type ProductInputs} from "../src/course/calculator/values.js
 import {termQuote} from "../src/course/term-insurance/quote.js";
 import {grm95} from "../src/lib/tables.js";
 import {reserveColumns} from "../src/course/calculator/tables.js";
-import {pathColumns} from "../src/course/term-insurance/tables.js";
+import {pathColumns} from "../src/course/term-insurance/quote-tables.js";
 
 /** For an age: works out the rows, and gives a function that only draws them. */
 const DRAWINGS: Readonly<Record<string, (age: number) => () => HTMLElement[]>> = {

@@ -1,5 +1,5 @@
 import {type BestEstimate, bestEstimates, spotCurve} from "../../src/lib/index.js";
-import {wholeLifeBasis} from "../../src/course/whole-life/basis.js";
+import {wholeLifeBasis} from "../../src/course/whole-life/tutorial-basis.js";
 import {agreement, type Case} from "../case.js";
 
 const {table, interest} = wholeLifeBasis;

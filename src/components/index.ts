@@ -7,7 +7,7 @@ export {form} from "./form/form.js";
 export {lapseList, list} from "./form/list.js";
 export {number, percent} from "./form/number.js";
 export {text, toggle} from "./form/simple.js";
-export {answerOrWhyNot, ifAnswered, warnings, whyNoAnswer} from "./section.js";
+export {answerOrWhyNot, ifAnswered, warnings, whyNoAnswer} from "./no-answer.js";
 export {table} from "./elements/table.js";
 export {texBlock} from "./elements/tex.js";
 export {working, workings} from "./elements/working.js";

@@ -101,15 +101,15 @@ export {
   simulatePortfolio
 } from "./models/simulation/portfolio.js";
 export {type ScenarioOptions, type Scenarios, simulateScenarios} from "./models/simulation/scenarios.js";
-export type {FanRow} from "./models/simulation/summary.js";
+export type {FanRow} from "./models/simulation/sample-statistics.js";
 
 // Several states, decrements and dependent lives
 export {type Force, type JumpOptions, type MarkovModel, markovModel} from "./models/states/model.js";
 export {type StartOptions, stateProbabilities} from "./models/states/kolmogorov.js";
 export {type EulerOptions, eulerProbabilities} from "./models/states/euler.js";
-export type {StatePayment} from "./models/states/payments.js";
-export {stateValue} from "./models/states/value.js";
-export {type StatePolicy, statePremium, type StateReserveRow, stateReserves} from "./models/states/policy.js";
+export type {StatePayment} from "./models/states/state-payments.js";
+export {stateValue} from "./models/states/state-value.js";
+export {type StatePolicy, statePremium, type StateReserveRow, stateReserves} from "./models/states/state-policy.js";
 export {type DecrementOptions, type DecrementRow, decrementTable} from "./models/states/decrements.js";
 export {type Couple, couple, type Dependence} from "./models/states/couple.js";
 export {
@@ -122,12 +122,12 @@ export {
 // Universal life
 export {type Account, type AccountRow, universalLife} from "./models/universal-life/account.js";
 export type {Corridor, CorridorPoint} from "./models/universal-life/corridor.js";
-export type {Credited, UniversalLifePolicy} from "./models/universal-life/terms.js";
+export type {Credited, UniversalLifePolicy} from "./models/universal-life/policy-terms.js";
 export {leastPremium} from "./models/universal-life/least-premium.js";
 
 // Variable annuity guarantees
-export type {VariableAnnuity} from "./models/guarantees/contract.js";
-export {type GuaranteeValues, guaranteeValues} from "./models/guarantees/values.js";
+export type {VariableAnnuity} from "./models/guarantees/variable-annuity.js";
+export {type GuaranteeValues, guaranteeValues} from "./models/guarantees/closed-form.js";
 export type {Estimate, SimulationOptions} from "./models/guarantees/run.js";
 export {type SimulatedGuarantees, simulateGuarantees} from "./models/guarantees/simulate.js";
 export {type HedgedLosses, hedgeGuarantees, type HedgeOptions} from "./models/guarantees/hedge.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {manyScenarios, onePortfolio} from "../../src/course/simulation/runs.js";
+import {manyScenarios, onePortfolio} from "../../src/course/simulation/portfolio-runs.js";
 import {simulationLesson} from "../../src/course/simulation/lesson.js";
 import {clientsFromFile} from "../../src/lib/models/simulation/client-file.js";
 import {grm95} from "../../src/lib/tables.js";

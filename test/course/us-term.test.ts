@@ -1,7 +1,7 @@
 import {csvParse} from "d3-dsv";
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {replayPrinted} from "../../src/course/us-term/printed.js";
+import {replayPrinted} from "../../src/course/us-term/printed-premiums.js";
 import {usTerm} from "../../src/course/us-term/lesson.js";
 
 const read = (name) => readFileSync(new URL(`../../src/data/examples/us-term-${name}.csv`, import.meta.url), "utf8");

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {guaranteeValues, life} from "../../src/lib/index.js";
 import {variableAnnuityLesson} from "../../src/course/variable-annuities/lesson.js";
-import * as runs from "../../src/course/variable-annuities/runs.js";
+import * as runs from "../../src/course/variable-annuities/guarantee-runs.js";
 import {standardUltimate} from "../../src/lib/tables.js";
 import {expectSoundWorking} from "../lib/sound-working.js";
 

@@ -2,8 +2,8 @@ import {readFileSync} from "node:fs";
 import {csvParse} from "d3-dsv";
 import {expect, test} from "vitest";
 import {bestEstimates} from "../../src/lib/projection/books/best-estimates.js";
-import {wholeLifeBasis, wholeLifePolicies} from "../../src/course/whole-life/basis.js";
-import {replay, replayPrinted} from "../../src/course/whole-life/printed.js";
+import {wholeLifeBasis, wholeLifePolicies} from "../../src/course/whole-life/tutorial-basis.js";
+import {replay, replayPrinted} from "../../src/course/whole-life/printed-estimates.js";
 import {wholeLife} from "../../src/course/whole-life/lesson.js";
 import {expectSoundWorking} from "../lib/sound-working.js";
 

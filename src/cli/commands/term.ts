@@ -5,7 +5,7 @@ import {builtInTables} from "../../lib/mortality/built-in.js";
 import {formatNumber, plural} from "../../lib/notation/format.js";
 import {PAID, type TermInputs, type TermQuote, termQuote} from "../../course/term-insurance/quote.js";
 import {toCsv} from "../../views/csv.js";
-import {pathColumns} from "../../course/term-insurance/tables.js";
+import {pathColumns} from "../../course/term-insurance/quote-tables.js";
 import type {Terminal} from "../shared/command.js";
 import {findTable} from "../shared/find-table.js";
 import {choiceFlag, type OutputFormat, formatFlag, numberFlag, rateFlag} from "../shared/flags.js";

@@ -1,6 +1,6 @@
 import {InputError} from "../../lib/input/input-error.js";
 import type {Field, Reading, Values} from "./field.js";
-import {forReader} from "./messages.js";
+import {forReader} from "./for-reader.js";
 
 export type Fields = Readonly<Record<string, Field>>;
 export type Texts = Readonly<Record<string, string>>;

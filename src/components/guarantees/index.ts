@@ -1,4 +1,4 @@
-import type * as runs from "../../course/variable-annuities/runs.js";
+import type * as runs from "../../course/variable-annuities/guarantee-runs.js";
 import {task} from "../task/task.js";
 
 const worker = import.meta.resolve("./worker.js");

@@ -1,5 +1,5 @@
 import {reportShelf} from "../report/stored-draft.js";
-import {scratchpadShelf} from "../scratchpad/draft.js";
+import {scratchpadShelf} from "../scratchpad/scratchpad-draft.js";
 import {scaleShelf} from "../tables/scale-shelf.js";
 import {curveShelf, tableShelf} from "../tables/shelf.js";
 import type {Shelf} from "../store/shelf.js";

@@ -1,7 +1,7 @@
 import type {Refusal} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
-import {forReader} from "../form/messages.js";
+import {forReader} from "../form/for-reader.js";
 import type {Draft} from "./draft.js";
 import type {Entries} from "./entries.js";
 import {valueAt, withValue} from "./paths.js";

@@ -2,7 +2,7 @@ import type {EditorView} from "@codemirror/view";
 import {button} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {editor, type EditorOptions} from "./editor.js";
-import type {CellOutput} from "./messages.js";
+import type {CellOutput} from "./sandbox-messages.js";
 import {showOutput} from "./outputs.js";
 
 interface Cell {

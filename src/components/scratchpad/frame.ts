@@ -1,5 +1,5 @@
 import {html} from "../elements/html.js";
-import {type CellOutput, readReply, type SandboxRequest} from "./messages.js";
+import {type CellOutput, readReply, type SandboxRequest} from "./sandbox-messages.js";
 
 /** Nothing may be fetched. A worker made from a blob inherits this policy, and has no page to navigate. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";

@@ -6,11 +6,11 @@ import {draftStatus} from "../store/draft-status.js";
 import {editing, type News} from "../store/editing.js";
 import type {Kept} from "../store/shelf.js";
 import {NEWS, NOT_HERE} from "../store/storage-notices.js";
-import {draftInAddress, isAtHeading, linkTo, showDraft, showLink} from "./address.js";
+import {draftInAddress, isAtHeading, linkTo, showDraft, showLink} from "./draft-address.js";
 import {cellList} from "./cell-list.js";
-import {type ScratchpadDraft, scratchpadShelf} from "./draft.js";
+import {type ScratchpadDraft, scratchpadShelf} from "./scratchpad-draft.js";
 import type {LibraryNames} from "./editor.js";
-import {example} from "./example.js";
+import {example} from "./opening-cells.js";
 import {sandbox} from "./frame.js";
 import {fromFragment} from "./link.js";
 

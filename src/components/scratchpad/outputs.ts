@@ -1,7 +1,7 @@
 // What comes from the sandbox enters the page only as text, or as an image, which can neither run nor fetch anything.
 import {plural} from "../../lib/notation/format.js";
 import {html} from "../elements/html.js";
-import type {CellOutput, Picture} from "./messages.js";
+import type {CellOutput, Picture} from "./sandbox-messages.js";
 
 const COLOURS = ["survival", "death", "premium", "benefit", "reserve", "fund", "interest", "expense"];
 

@@ -1,4 +1,9 @@
-import type {ManyScenarios, OnePortfolio, PortfolioRequest, ScenarioRequest} from "../../course/simulation/runs.js";
+import type {
+  ManyScenarios,
+  OnePortfolio,
+  PortfolioRequest,
+  ScenarioRequest
+} from "../../course/simulation/portfolio-runs.js";
 import type {ClientFile} from "../../lib/models/simulation/client-file.js";
 import {csvBlob, toCsv} from "../../views/csv.js";
 import {button, fill, labelled, row} from "../elements/controls.js";

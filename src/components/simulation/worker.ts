@@ -1,4 +1,4 @@
-import {manyScenarios, onePortfolio} from "../../course/simulation/runs.js";
+import {manyScenarios, onePortfolio} from "../../course/simulation/portfolio-runs.js";
 import {clientsFromFile} from "../../lib/models/simulation/client-file.js";
 import {serve} from "../task/serve.js";
 

@@ -1,7 +1,7 @@
 // The site's one IndexedDB database. docs/stored-formats.md describes it.
 import {type DBSchema, type IDBPDatabase, openDB} from "idb";
 import {attempt} from "../elements/attempt.js";
-import {type StoredRow, type StoredRows, stampOf} from "./rows.js";
+import {type StoredRow, type StoredRows, stampOf} from "./stored-rows.js";
 
 /** A browser may neither open the database nor refuse. After this many milliseconds, the page goes on without it. */
 const OPEN_TIMEOUT = 8000;

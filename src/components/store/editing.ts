@@ -1,5 +1,5 @@
 import {workOf} from "./kind.js";
-import {copyKey, includes, newId, revised, type StoredRow} from "./rows.js";
+import {copyKey, includes, newId, revised, type StoredRow} from "./stored-rows.js";
 import type {Kept, Shelf} from "./shelf.js";
 import type {StoragePlace} from "./web-storage.js";
 

@@ -3,7 +3,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import {bodyOf} from "../../lib/stored/versioned.js";
 import {decoded, type Fault} from "./kind.js";
-import {includes, type StoredRow, stampOf} from "./rows.js";
+import {includes, type StoredRow, stampOf} from "./stored-rows.js";
 import {type StorageItem, setItem, type Waiting} from "./web-storage.js";
 
 const FORMAT = "life-contingencies/change";

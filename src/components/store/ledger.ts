@@ -4,7 +4,7 @@ import {transact} from "./database.js";
 import {journalPrefix, note, readNote} from "./journal.js";
 import type {Fault, RecordKind} from "./kind.js";
 import {readReleased} from "./released.js";
-import {apply, includes, type StoredRow, type StoredRows, type Rules} from "./rows.js";
+import {apply, includes, type StoredRow, type StoredRows, type Rules} from "./stored-rows.js";
 import {type StorageItem, itemsUnder, type StoragePlace, type Unreadable, type Waiting} from "./web-storage.js";
 
 const PLACES_BY_DURABILITY: readonly StoragePlace[] = ["page", "tab", "reserve"];

@@ -1,7 +1,7 @@
 // What version 0.1 kept in Web Storage. A tab that is still open on it may write there again at any time.
 import {digest} from "../../lib/numeric/digest.js";
 import {decoded, type Fault, type RecordKind, readRecord, workOf} from "./kind.js";
-import {newId, revised, type StoredRow} from "./rows.js";
+import {newId, revised, type StoredRow} from "./stored-rows.js";
 import type {StorageItem, Waiting} from "./web-storage.js";
 
 let latest = 0;

@@ -3,7 +3,7 @@ import {journalPrefix} from "./journal.js";
 import {type Fault, type RecordKind, readRecord, workOf} from "./kind.js";
 import {ledger, type LedgerView} from "./ledger.js";
 import {askToPersist} from "./persistence.js";
-import {copyKey, newId, revised, type StoredRow, type StoredRows, stampOf} from "./rows.js";
+import {copyKey, newId, revised, type StoredRow, type StoredRows, stampOf} from "./stored-rows.js";
 import type {StoragePlace, Unreadable} from "./web-storage.js";
 
 /** While typing goes on, the database is written at most once in this many milliseconds. */

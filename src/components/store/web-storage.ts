@@ -1,7 +1,7 @@
 // What waits in localStorage and sessionStorage for the database to take it.
 import {attempt} from "../elements/attempt.js";
 import type {Fault} from "./kind.js";
-import type {StoredRow, StoredRows} from "./rows.js";
+import type {StoredRow, StoredRows} from "./stored-rows.js";
 
 /**
  * Where a record is held, which is how long it lasts: in the database, in localStorage for want of it, until the tab

@@ -1,5 +1,5 @@
 import {sampleScale} from "../../course/shared/sample-scale.js";
-import {curveChart, scaleChart} from "../../views/charts/rates.js";
+import {curveChart, scaleChart} from "../../views/charts/rate-charts.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import {builtInTables} from "../../lib/mortality/built-in.js";
 import {fold, row} from "../elements/controls.js";

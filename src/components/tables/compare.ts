@@ -1,4 +1,4 @@
-import {mortalityChart} from "../../views/charts/rates.js";
+import {mortalityChart} from "../../views/charts/rate-charts.js";
 import {button, fill, tickBox} from "../elements/controls.js";
 import {figure} from "../elements/figure.js";
 import {readQuery, writeQuery} from "../form/address.js";

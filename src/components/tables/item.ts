@@ -1,6 +1,6 @@
 // A table, a curve or a scale, so that the page can treat them alike.
 import {sampleScale} from "../../course/shared/sample-scale.js";
-import {curveChart, mortalityChart, scaleChart} from "../../views/charts/rates.js";
+import {curveChart, mortalityChart, scaleChart} from "../../views/charts/rate-charts.js";
 import {sampleCurve} from "../../lib/interest/sample-curve.js";
 import type {SpotCurve} from "../../lib/interest/spot-curve.js";
 import {builtInTable} from "../../lib/mortality/built-in.js";

@@ -2,7 +2,7 @@ import {equivalentRates} from "../../lib/interest/equivalent-rates.js";
 import {formatRate, texNumber} from "../../lib/notation/format.js";
 import {sum} from "../../lib/numeric/sum.js";
 import {annuity} from "../../lib/valuation/annuity.js";
-import * as explain from "../../lib/explain/values.js";
+import * as explain from "../../lib/explain/present-values.js";
 import type {ExerciseSet} from "../shared/exercise.js";
 import {drawRate, shortTable, shown} from "../shared/setting.js";
 

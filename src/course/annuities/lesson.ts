@@ -6,7 +6,7 @@ import {onDeath, whileAlive} from "../../lib/payments/build.js";
 import {expectation} from "../../lib/valuation/expectation.js";
 import {viewpoint} from "../../lib/valuation/present-value.js";
 import {anniversaries, valuePath} from "../../lib/valuation/value-path.js";
-import {annuity, insurance, presentValue} from "../../lib/explain/values.js";
+import {annuity, insurance, presentValue} from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type PaymentBar, barsOf} from "../shared/bars.js";
 

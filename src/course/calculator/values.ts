@@ -2,7 +2,7 @@ import type {LifeAssumptions} from "../../lib/assumptions/basis.js";
 import type {Expenses} from "../../lib/assumptions/expenses.js";
 import {type Contract, contractOf} from "../../lib/contracts/contract.js";
 import type {Policy} from "../../lib/contracts/policy.js";
-import {describeContract} from "../../lib/explain/describe.js";
+import {describeContract} from "../../lib/explain/describe-contract.js";
 import {grossPremium} from "../../lib/explain/gross-premium.js";
 import {coverWorking, factorsOf, premium, singlePremium} from "../../lib/explain/premiums.js";
 import {reserve} from "../../lib/explain/reserves.js";

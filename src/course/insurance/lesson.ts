@@ -4,7 +4,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import type {Frequency} from "../../lib/payments/payments.js";
 import {deathProbability} from "../../lib/explain/lifetime.js";
 import {singlePremium} from "../../lib/explain/premiums.js";
-import {insurance, pureEndowment} from "../../lib/explain/values.js";
+import {insurance, pureEndowment} from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type PaymentBar, barsOf} from "../shared/bars.js";
 import {mapAnswer, section, type Answer} from "../shared/section.js";

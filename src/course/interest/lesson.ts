@@ -5,7 +5,7 @@ import {life} from "../../lib/life/life.js";
 import {horizon} from "../../lib/life/status.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {FREQUENCIES, PERIODS} from "../../lib/payments/build.js";
-import * as explain from "../../lib/explain/values.js";
+import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {section, type Answer} from "../shared/section.js";
 import {priceCurves, sensitivities, type Sensitivity} from "./rate-sensitivity.js";

@@ -13,7 +13,7 @@ import {expectation} from "../../lib/valuation/expectation.js";
 import {ssa2020Female, ssa2020Male, standardUltimate, tv7377} from "../../lib/tables.js";
 import {forceUnderLaw, survivalUnderLaw} from "../../lib/explain/law.js";
 import * as lifetime from "../../lib/explain/lifetime.js";
-import * as values from "../../lib/explain/values.js";
+import * as values from "../../lib/explain/present-values.js";
 import {type ChosenImprovement, chosenImprovement} from "../shared/chosen-improvement.js";
 import {section} from "../shared/section.js";
 

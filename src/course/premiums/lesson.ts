@@ -5,7 +5,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {onDeath, whileAlive} from "../../lib/payments/build.js";
 import {premium as premiumWorking, singlePremium} from "../../lib/explain/premiums.js";
 import {reserve} from "../../lib/explain/reserves.js";
-import {presentValue} from "../../lib/explain/values.js";
+import {presentValue} from "../../lib/explain/present-values.js";
 import {partOf, type Working} from "../../lib/explain/working.js";
 
 export interface PremiumInputs {

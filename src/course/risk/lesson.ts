@@ -10,7 +10,7 @@ import {simulateAverage, uniforms} from "../../lib/models/simulation/pool.js";
 import * as pooling from "../../lib/explain/pooling.js";
 import {benefitsOf, premium, singlePremium} from "../../lib/explain/premiums.js";
 import * as explain from "../../lib/explain/risk.js";
-import {insurance} from "../../lib/explain/values.js";
+import {insurance} from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {answered, section, type Answer} from "../shared/section.js";

@@ -4,12 +4,12 @@ import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {insurance} from "../../lib/valuation/insurance.js";
 import {checkClientOptions} from "../../lib/models/simulation/clients.js";
-import {checkSize} from "../../lib/models/simulation/limits.js";
+import {checkSize} from "../../lib/models/simulation/size-limits.js";
 import {singlePremium} from "../../lib/explain/premiums.js";
-import * as explain from "../../lib/explain/values.js";
+import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {section, type Answer} from "../shared/section.js";
-import type {PortfolioRequest, ScenarioRequest} from "./runs.js";
+import type {PortfolioRequest, ScenarioRequest} from "./portfolio-runs.js";
 
 export interface SimulationInputs extends PortfolioRequest, ScenarioRequest {
   /** Of the one client who is priced as an example. */

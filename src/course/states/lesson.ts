@@ -1,7 +1,7 @@
 import {texNumber} from "../../lib/notation/format.js";
 import {StatePath} from "../../lib/models/states/kolmogorov.js";
 import type {MarkovModel} from "../../lib/models/states/model.js";
-import {stateReserves} from "../../lib/models/states/policy.js";
+import {stateReserves} from "../../lib/models/states/state-policy.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
 import {statePremium, stateValue} from "../../lib/explain/states.js";
 import type {Working} from "../../lib/explain/working.js";

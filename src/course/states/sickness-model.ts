@@ -2,7 +2,7 @@ import {sumOf} from "../../lib/numeric/sum.js";
 import {eulerProbabilities} from "../../lib/models/states/euler.js";
 import {stateProbabilities} from "../../lib/models/states/kolmogorov.js";
 import {type MarkovModel, markovModel} from "../../lib/models/states/model.js";
-import {stateValue} from "../../lib/models/states/value.js";
+import {stateValue} from "../../lib/models/states/state-value.js";
 
 /** The Standard Sickness–Death Model of the actuarial exams, with multiples of its forces of sickness and recovery. */
 export function sicknessModel(age: number, sickness = 1, recovery = 1): MarkovModel {

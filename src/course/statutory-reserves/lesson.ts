@@ -4,7 +4,7 @@ import {life} from "../../lib/life/life.js";
 import {horizon, type Life} from "../../lib/life/status.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {reserve, reserving} from "../../lib/valuation/reserve.js";
-import {type Bin, binned, type FanRow, fanRow, sampleMoments} from "../../lib/models/simulation/summary.js";
+import {type Bin, binned, type FanRow, fanRow, sampleMoments} from "../../lib/models/simulation/sample-statistics.js";
 import {credibility, fullCredibility} from "../../lib/models/statutory/credibility.js";
 import {
   expectedFlows,

@@ -5,7 +5,7 @@ import {formatMoney, formatNumber, formatRate, plural} from "../../lib/notation/
 import {PAID} from "../term-insurance/quote.js";
 import {renderFigure} from "../../views/figure.js";
 import {renderTable} from "../../views/table.js";
-import {pathColumns, quoteWorkings, renderSummary} from "../term-insurance/tables.js";
+import {pathColumns, quoteWorkings, renderSummary} from "../term-insurance/quote-tables.js";
 import {renderWorkings} from "../../views/working.js";
 import {compareWithPublished} from "./comparison.js";
 import {block} from "./markup.js";

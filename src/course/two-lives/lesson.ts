@@ -9,7 +9,7 @@ import {singlePremium} from "../../lib/valuation/premium.js";
 import {couple} from "../../lib/models/states/couple.js";
 import type {MarkovModel} from "../../lib/models/states/model.js";
 import {contingentInsurance, reversionaryAnnuity} from "../../lib/explain/states.js";
-import * as explain from "../../lib/explain/values.js";
+import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 
 export interface TwoLivesInputs {

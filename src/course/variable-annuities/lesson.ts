@@ -2,18 +2,18 @@ import {
   type GuaranteeContract,
   guaranteeContractOf,
   type VariableAnnuity
-} from "../../lib/models/guarantees/contract.js";
+} from "../../lib/models/guarantees/variable-annuity.js";
 import {checkHedge} from "../../lib/models/guarantees/hedge.js";
 import {checkRun} from "../../lib/models/guarantees/run.js";
-import {pricedYears} from "../../lib/models/guarantees/values.js";
+import {pricedYears} from "../../lib/models/guarantees/closed-form.js";
 import {planOf} from "../../lib/models/guarantees/withdrawal-account.js";
 import {InputError} from "../../lib/input/input-error.js";
 import {inContext} from "../../lib/input/refusal.js";
 import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {guaranteeWorkings} from "../../lib/explain/guarantees.js";
-import {frequenciesWith, type HedgeRequest, type PathsRequest} from "./runs.js";
-import type {ValuesRequest, WithdrawalRequest} from "./runs.js";
+import {frequenciesWith, type HedgeRequest, type PathsRequest} from "./guarantee-runs.js";
+import type {ValuesRequest, WithdrawalRequest} from "./guarantee-runs.js";
 
 /** The two rates are compounded continuously, as Black–Scholes is usually written. */
 export interface VariableAnnuityInputs extends Required<VariableAnnuity> {

@@ -2,8 +2,8 @@ import {life} from "../../lib/life/life.js";
 import {project} from "../../lib/projection/project.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import {partsWorking} from "../../lib/explain/named-parts.js";
-import {wholeLifeBasis, type WholeLifePolicy} from "./basis.js";
-import {type Conventions, replay} from "./printed.js";
+import {wholeLifeBasis, type WholeLifePolicy} from "./tutorial-basis.js";
+import {type Conventions, replay} from "./printed-estimates.js";
 
 const STEPS: Readonly<Record<keyof Conventions, string>> = {
   latePremiums: "Late premiums",

@@ -13,7 +13,7 @@ import {annuity} from "../../lib/valuation/annuity.js";
 import {insurance} from "../../lib/valuation/insurance.js";
 import {claimsAcceleration, woolhouse} from "../../lib/explain/classical.js";
 import {survival} from "../../lib/explain/lifetime.js";
-import * as explain from "../../lib/explain/values.js";
+import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {
   errorOf,

@@ -11,7 +11,7 @@ import {annuityPayments} from "../valuation/annuity.js";
 import {insurancePayments} from "../valuation/insurance.js";
 import {viewpoint} from "../valuation/present-value.js";
 import {texFactor} from "./premiums.js";
-import {sumWorking} from "./sum.js";
+import {sumWorking} from "./sum-working.js";
 import {assumptionOf, sentences} from "./within-year.js";
 import type {Working, WorkingColumn} from "./working.js";
 

@@ -1,6 +1,6 @@
 // Each function here takes the same arguments as the library function of the same name, and returns its Working.
 export {deathProbability, expectation, survival} from "./lifetime.js";
-export {annuity, insurance, presentValue, pureEndowment} from "./values.js";
+export {annuity, insurance, presentValue, pureEndowment} from "./present-values.js";
 export {premium, singlePremium} from "./premiums.js";
 export {grossPremium, loadedPremium} from "./gross-premium.js";
 export {reserve, retrospectiveReserve} from "./reserves.js";

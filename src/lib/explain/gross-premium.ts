@@ -10,7 +10,7 @@ import type {Policy} from "../contracts/policy.js";
 import {viewAtIssue} from "../valuation/policy-states.js";
 import {valueOf} from "../valuation/present-value.js";
 import {benefitsOf, factorsOf, lessRefunds, premiumKind, texAmount, texFactor} from "./premiums.js";
-import {sumWorking} from "./sum.js";
+import {sumWorking} from "./sum-working.js";
 import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 

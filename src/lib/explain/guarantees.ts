@@ -1,10 +1,10 @@
-import type {GuaranteeContract} from "../models/guarantees/contract.js";
+import type {GuaranteeContract} from "../models/guarantees/variable-annuity.js";
 import type {SimulatedGuarantees} from "../models/guarantees/simulate.js";
-import {type PricedYear, pricedYears} from "../models/guarantees/values.js";
+import {type PricedYear, pricedYears} from "../models/guarantees/closed-form.js";
 import type {Solution} from "../models/guarantees/withdrawal-fee.js";
 import {abridged, equation} from "../notation/equation.js";
 import {formatNumber, texMoney, texNumber} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {sumOf} from "../numeric/sum.js";
 import {partsWorking} from "./named-parts.js";
 import type {Working, WorkingColumn} from "./working.js";

@@ -2,7 +2,7 @@ import type {Life} from "../life/status.js";
 import * as engine from "../life/survival.js";
 import {abridged, equation} from "../notation/equation.js";
 import {formatNumber, texNumber} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {isTwoLives} from "./symbol.js";
 import {type ExpectationOptions, yearsLived} from "../valuation/expectation.js";
 import {termsOf, valueOf, viewpoint} from "../valuation/present-value.js";

@@ -1,6 +1,6 @@
 import {abridged, equation} from "../notation/equation.js";
 import {texMoney, texNumber} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {sumOf} from "../numeric/sum.js";
 import type {DeathCounts} from "../numeric/binomial.js";
 import type {Distribution} from "../valuation/risk/distribution.js";

@@ -2,14 +2,14 @@ import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {equation} from "../notation/equation.js";
 import {capitalised, texNumber, type Unit} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {isToSpouse, type Payments, scaled} from "../payments/payments.js";
 import {type Contract, contractOf, refundsOf, type Shape} from "../contracts/contract.js";
 import type {Policy} from "../contracts/policy.js";
 import * as engine from "../valuation/premium.js";
 import {viewAtIssue} from "../valuation/policy-states.js";
 import type {Viewpoint} from "../valuation/terms.js";
-import {labelledRows, type Quotable, rowNote, sumWorking, termColumns} from "./sum.js";
+import {labelledRows, type Quotable, rowNote, sumWorking, termColumns} from "./sum-working.js";
 import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 

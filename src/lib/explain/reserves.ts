@@ -16,7 +16,7 @@ import {valueOf} from "../valuation/present-value.js";
 import type {Viewpoint} from "../valuation/terms.js";
 import {grossPremium} from "./gross-premium.js";
 import {factorsOf, lessRefunds, premium, texAmount, texFactor} from "./premiums.js";
-import {labelledRows, rowNote, sumWorking, termColumns} from "./sum.js";
+import {labelledRows, rowNote, sumWorking, termColumns} from "./sum-working.js";
 import {assumptionFor, sentences} from "./within-year.js";
 import {unitFor, type Working} from "./working.js";
 

@@ -2,7 +2,7 @@ import type {Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {abridged, equation, operand} from "../notation/equation.js";
 import {formatNumber, texNumber, type Unit} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {normalQuantile} from "../numeric/normal.js";
 import {sumOf} from "../numeric/sum.js";
 import type {Policy} from "../contracts/policy.js";

@@ -3,7 +3,7 @@ import {interestOf, type Rate} from "../interest/interest.js";
 import type {Life} from "../life/status.js";
 import {abridged, equation} from "../notation/equation.js";
 import {texNumber, type Unit} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
+import {texTerm} from "../notation/tex-term.js";
 import {
   contingentCover,
   type ContingentOptions,
@@ -12,10 +12,10 @@ import {
 } from "../models/states/contingent.js";
 import type {StartOptions} from "../models/states/kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, withJumps} from "../models/states/model.js";
-import {type StateFlow, flowsOf, type StatePayment} from "../models/states/payments.js";
-import {checkCollected, type StatePolicy, statePolicyOf} from "../models/states/policy.js";
-import {stateTerms, totalOf} from "../models/states/value.js";
-import {termColumns} from "./sum.js";
+import {type StateFlow, flowsOf, type StatePayment} from "../models/states/state-payments.js";
+import {checkCollected, type StatePolicy, statePolicyOf} from "../models/states/state-policy.js";
+import {stateTerms, totalOf} from "../models/states/state-value.js";
+import {termColumns} from "./sum-working.js";
 import {assumptionOf, withNote} from "./within-year.js";
 import type {Working} from "./working.js";
 

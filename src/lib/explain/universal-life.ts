@@ -4,7 +4,7 @@ import {texMoney, texNumber} from "../notation/format.js";
 import {sum} from "../numeric/sum.js";
 import {type AccountRow, universalLife} from "../models/universal-life/account.js";
 import * as engine from "../models/universal-life/least-premium.js";
-import type {Credited, UniversalLifePolicy} from "../models/universal-life/terms.js";
+import type {Credited, UniversalLifePolicy} from "../models/universal-life/policy-terms.js";
 import {partsWorking} from "./named-parts.js";
 import type {Working} from "./working.js";
 

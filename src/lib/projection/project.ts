@@ -5,7 +5,7 @@ import {contractOf} from "../contracts/contract.js";
 import type {Policy} from "../contracts/policy.js";
 import {checkOptions, INSTANT, quote, quoteYears} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
-import {withNotes} from "../input/notes.js";
+import {withNotes} from "../input/with-notes.js";
 import type {Rate} from "../interest/interest.js";
 import {forwardRate} from "../interest/spot-curve.js";
 import {type Life, NEGLIGIBLE} from "../life/status.js";

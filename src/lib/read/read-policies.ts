@@ -1,5 +1,5 @@
 import {checkOptions} from "../input/check.js";
-import {withNotes} from "../input/notes.js";
+import {withNotes} from "../input/with-notes.js";
 import type {FileContent} from "./file/open.js";
 import type {PolicyRecord, PolicyRecords, ReadPolicyOptions} from "./policies/record.js";
 

@@ -3,7 +3,7 @@ import {InputError} from "../../lib/input/input-error.js";
 import {listOf, quote} from "../../lib/input/check.js";
 import {encodeTable} from "../../lib/stored/records.js";
 import {termExamples} from "../../course/term-examples/term-examples.js";
-import {wholeLifeBasis, wholeLifePolicies} from "../../course/whole-life/basis.js";
+import {wholeLifeBasis, wholeLifePolicies} from "../../course/whole-life/tutorial-basis.js";
 import {checkBasis} from "./parse.js";
 import {type BasisFile, FORMAT, VERSION} from "./schema.js";
 

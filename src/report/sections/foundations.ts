@@ -1,6 +1,6 @@
 // The part of the method that comes before any payment: discounting and survival.
 import {texExactly, texNumber} from "../../lib/notation/format.js";
-import {texTerm} from "../../lib/notation/term.js";
+import {texTerm} from "../../lib/notation/tex-term.js";
 import {range} from "../../lib/numeric/range.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import {needsFractions} from "./conventions.js";

@@ -3,7 +3,7 @@ import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import * as explain from "../../lib/explain/explain.js";
 import {partOf, type Working} from "../../lib/explain/working.js";
 import {texMoney, texNumber} from "../../lib/notation/format.js";
-import {texTerm} from "../../lib/notation/term.js";
+import {texTerm} from "../../lib/notation/tex-term.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import type {Typesetter} from "../typeset/typesetter.js";
 import {premiumPayable} from "./phrases.js";

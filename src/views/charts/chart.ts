@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import {element} from "./element.js";
-import {barMark, lineMark, PAPER, pointMark, ruleMark} from "./marks.js";
+import {barMark, lineMark, PAPER, pointMark, ruleMark} from "./plot-marks.js";
 import {legend} from "./patterns.js";
 import {linearDomain, linearTicks, logDomain, logTicks, widen} from "./scales.js";
 import type {Canvas, Chart, ChartSpec} from "./spec.js";
 import {extent, layBars, positionsOf, readTraces} from "./traces.js";
-import {describe, tickFormat, tipsOf} from "./description.js";
+import {describe, tickFormat, tipsOf} from "./chart-text.js";
 import {keepingStyle} from "../../lib/notation/style.js";
 
 /** The width of a digit in the charts' 12px type, with a little to spare. */

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type {FanRow} from "../../lib/models/simulation/summary.js";
+import type {FanRow} from "../../lib/models/simulation/sample-statistics.js";
 import {chart} from "./chart.js";
 import type {ChartAxis, Chart, ChartSpec, Quantity, ChartSeries} from "./spec.js";
 import {colourOf} from "./traces.js";

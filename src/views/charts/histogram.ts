@@ -1,4 +1,4 @@
-import type {Bin} from "../../lib/models/simulation/summary.js";
+import type {Bin} from "../../lib/models/simulation/sample-statistics.js";
 import {chart} from "./chart.js";
 import type {ChartAxis, Chart, ChartSpec, Quantity} from "./spec.js";
 

@@ -4,11 +4,11 @@ import {keepingStyle} from "../../lib/notation/style.js";
 import type {SensitivityRow} from "../../lib/projection/sensitivity/sensitivities.js";
 import {changesIn} from "../../lib/assumptions/shock.js";
 import {asImage} from "./chart.js";
-import {PAPER} from "./marks.js";
+import {PAPER} from "./plot-marks.js";
 import {linearTicks} from "./scales.js";
 import type {Canvas, Chart, Quantity} from "./spec.js";
 import {colourOf} from "./traces.js";
-import {tickFormat} from "./description.js";
+import {tickFormat} from "./chart-text.js";
 
 export interface TornadoSpec {
   /** With its unit: "Change in the premium (€)". */

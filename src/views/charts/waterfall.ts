@@ -3,7 +3,7 @@ import {formatNumber} from "../../lib/notation/format.js";
 import {keepingStyle} from "../../lib/notation/style.js";
 import {asImage} from "./chart.js";
 import {element} from "./element.js";
-import {PAPER} from "./marks.js";
+import {PAPER} from "./plot-marks.js";
 import {linearDomain, linearTicks} from "./scales.js";
 import type {Canvas, Chart} from "./spec.js";
 import {colourOf} from "./traces.js";

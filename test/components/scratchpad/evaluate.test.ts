@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {scratchpadKind} from "../../../src/components/scratchpad/draft.js";
+import {scratchpadKind} from "../../../src/components/scratchpad/scratchpad-draft.js";
 import {fromFragment, toFragment} from "../../../src/components/scratchpad/link.js";
-import {readReply} from "../../../src/components/scratchpad/messages.js";
-import {evaluate} from "../../../src/components/scratchpad/sandbox/evaluate.js";
+import {readReply} from "../../../src/components/scratchpad/sandbox-messages.js";
+import {evaluate} from "../../../src/components/scratchpad/sandbox/run-cells.js";
 import {inputsCell} from "../../../src/components/scratchpad/write-source.js";
 import {annuity, flatRate, gompertz, life, lifeTable, spotCurve} from "../../../src/lib/index.js";
 import {grm95} from "../../../src/lib/tables.js";

@@ -1,7 +1,7 @@
 // As much of a browser as the store needs. Timers stand still, so a tab that is not settled is one that was closed.
 import * as fake from "fake-indexeddb";
 import {onTestFinished, vi} from "vitest";
-import {newId} from "../../../src/components/store/rows.js";
+import {newId} from "../../../src/components/store/stored-rows.js";
 import {shelf} from "../../../src/components/store/shelf.js";
 
 function webStorage(room: number) {

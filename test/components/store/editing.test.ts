@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {scratchpadKind} from "../../../src/components/scratchpad/draft.js";
+import {scratchpadKind} from "../../../src/components/scratchpad/scratchpad-draft.js";
 import {editing} from "../../../src/components/store/editing.js";
 import {patchBetween, patched} from "../../../src/components/store/journal.js";
 import {browser, cells, names, written} from "./browser.js";

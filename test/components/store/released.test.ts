@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {reportKind} from "../../../src/components/report/stored-draft.js";
-import {scratchpadKind} from "../../../src/components/scratchpad/draft.js";
+import {scratchpadKind} from "../../../src/components/scratchpad/scratchpad-draft.js";
 import {editing} from "../../../src/components/store/editing.js";
 import {curveShelf, tableShelf} from "../../../src/components/tables/shelf.js";
 import {browser, names} from "./browser.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {scratchpadKind} from "../../../src/components/scratchpad/draft.js";
+import {scratchpadKind} from "../../../src/components/scratchpad/scratchpad-draft.js";
 import {editing} from "../../../src/components/store/editing.js";
 import {restoreWork, workFile} from "../../../src/components/store/work-file.js";
 import {tableShelf} from "../../../src/components/tables/shelf.js";

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {contractOf} from "../../../src/lib/contracts/contract.js";
-import {describeContract} from "../../../src/lib/explain/describe.js";
+import {describeContract} from "../../../src/lib/explain/describe-contract.js";
 import {partOf} from "../../../src/lib/explain/working.js";
 import * as lib from "../../../src/lib/index.js";
 import {grf95, grm95, standardUltimate} from "../../../src/lib/tables.js";

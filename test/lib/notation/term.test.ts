@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {explain, life} from "../../../src/lib/index.js";
-import {texTerm} from "../../../src/lib/notation/term.js";
+import {texTerm} from "../../../src/lib/notation/tex-term.js";
 import {grm95, standardUltimate} from "../../../src/lib/tables.js";
 
 test.each([

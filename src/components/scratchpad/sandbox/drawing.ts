@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {parseHTML} from "linkedom";
-import type {CellOutput, Picture} from "../messages.js";
+import type {CellOutput, Picture} from "../sandbox-messages.js";
 
 export const {document} = parseHTML("<!doctype html><html><body></body></html>");
 

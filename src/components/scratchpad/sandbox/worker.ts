@@ -1,7 +1,7 @@
 // The script of the sandbox's worker. src/pages/scratchpad-sandbox.json.ts bundles it with all that it imports.
-import type {SandboxRequest} from "../messages.js";
+import type {SandboxRequest} from "../sandbox-messages.js";
 import {document} from "./drawing.js";
-import {evaluate} from "./evaluate.js";
+import {evaluate} from "./run-cells.js";
 
 // A mark's own plot() looks for window.document. And a loop of messages would keep the frame too busy to stop it.
 Object.assign(self, {window: {document}, postMessage: undefined});

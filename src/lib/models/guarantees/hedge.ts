@@ -2,10 +2,15 @@ import {checkNumber, checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {normalCdf} from "../../numeric/normal.js";
-import {type GuaranteeContract, CONTRACT_OPTIONS, guaranteeContractOf, type VariableAnnuity} from "./contract.js";
-import {walk} from "./paths.js";
+import {
+  type GuaranteeContract,
+  CONTRACT_OPTIONS,
+  guaranteeContractOf,
+  type VariableAnnuity
+} from "./variable-annuity.js";
+import {walk} from "./fund-paths.js";
 import {checkRun, SIMULATION_OPTIONS, type SimulationOptions} from "./run.js";
-import {valuesOf} from "./values.js";
+import {valuesOf} from "./closed-form.js";
 
 export interface HedgeOptions extends VariableAnnuity, SimulationOptions {
   /** What the fund is really expected to earn before fees, annual effective. The default is the risk-free rate. */

@@ -1,7 +1,7 @@
 import {checkNumber, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {formatNumber, plural} from "../../notation/format.js";
-import {checkSize} from "../simulation/limits.js";
+import {checkSize} from "../simulation/size-limits.js";
 import {checkSeed} from "../simulation/random.js";
 
 export type RunProgress = (fraction: number) => void;

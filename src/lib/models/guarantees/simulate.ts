@@ -1,9 +1,9 @@
 import {checkOptions} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
-import {sampleMoments} from "../simulation/summary.js";
-import {CONTRACT_OPTIONS, guaranteeContractOf, type VariableAnnuity} from "./contract.js";
-import {walk} from "./paths.js";
+import {sampleMoments} from "../simulation/sample-statistics.js";
+import {CONTRACT_OPTIONS, guaranteeContractOf, type VariableAnnuity} from "./variable-annuity.js";
+import {walk} from "./fund-paths.js";
 import {checkRun, type Estimate, SIMULATION_OPTIONS, type SimulationOptions} from "./run.js";
 
 export interface SimulatedGuarantees {

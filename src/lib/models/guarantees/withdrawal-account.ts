@@ -4,7 +4,7 @@ import {normalCdf} from "../../numeric/normal.js";
 import {sumOf} from "../../numeric/sum.js";
 import {Random} from "../simulation/random.js";
 import {put} from "./black-scholes.js";
-import {checkVolatility, discounting} from "./contract.js";
+import {checkVolatility, discounting} from "./variable-annuity.js";
 import {type Controlled, ControlledSample} from "./control-variates.js";
 import type {SimulationOptions} from "./run.js";
 

@@ -2,7 +2,7 @@ import {InputError} from "../../input/input-error.js";
 import {formatNumber, plural} from "../../notation/format.js";
 import type {FileContent} from "../../read/file/open.js";
 import {readPolicies} from "../../read/read-policies.js";
-import {MAX_LIVES} from "./limits.js";
+import {MAX_LIVES} from "./size-limits.js";
 
 /** The clients in a reader's file, as columns, which pass quickly to and from a worker. */
 export interface ClientFile {

@@ -1,5 +1,5 @@
 import {checkNumber, checkOptions, MAX_AMOUNT, MAX_YEARS, optionLabel} from "../../input/check.js";
-import {checkLives} from "./limits.js";
+import {checkLives} from "./size-limits.js";
 import {Random} from "./random.js";
 
 /** Someone who buys whole-life cover for a single premium. */

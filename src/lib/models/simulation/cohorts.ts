@@ -9,7 +9,7 @@ import {sum, sumOf} from "../../numeric/sum.js";
 import {insurance} from "../../valuation/insurance.js";
 import {type AliasTable, aliasTable} from "./alias.js";
 import type {Client} from "./clients.js";
-import {checkLives} from "./limits.js";
+import {checkLives} from "./size-limits.js";
 import {checkSeed, Random} from "./random.js";
 
 export interface FundOptions {

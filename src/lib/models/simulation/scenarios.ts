@@ -6,8 +6,8 @@ import {sumOf} from "../../numeric/sum.js";
 import {type SimulatedBook, checkClients, drawClaims, exactMoments, type FundOptions, openBook} from "./cohorts.js";
 import type {Client} from "./clients.js";
 import {fundPath, surplusOf, valueOfClaims} from "./fund.js";
-import {checkSize} from "./limits.js";
-import {type FanRow, fanRow} from "./summary.js";
+import {checkSize} from "./size-limits.js";
+import {type FanRow, fanRow} from "./sample-statistics.js";
 
 export interface ScenarioOptions extends FundOptions {
   /** How many. The default is 1,000. Lives × scenarios may not pass 10^9, nor the scenarios 10^7. */

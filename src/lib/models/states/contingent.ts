@@ -3,8 +3,8 @@ import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {coupleModel, type Dependence} from "./couple.js";
 import type {MarkovModel} from "./model.js";
-import type {StatePayment} from "./payments.js";
-import {stateValue} from "./value.js";
+import type {StatePayment} from "./state-payments.js";
+import {stateValue} from "./state-value.js";
 
 export interface ContingentOptions extends Dependence, Pick<StatePayment, "term" | "frequency"> {
   /** 1, the default, pays if x dies first. 2 pays if x dies second. */

@@ -5,7 +5,7 @@ import {checkFinite} from "../../valuation/present-value.js";
 import {forceOn} from "../../valuation/smooth-pieces.js";
 import {march} from "./march.js";
 import {cutsOf, type MarkovModel} from "./model.js";
-import {amountFrom, datesIn, dueAt, type StateFlow} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type StateFlow} from "./state-payments.js";
 
 /**
  * The value in each state, at each of `times`, of the flows still to come, by Thiele's equations run back from `end`:

@@ -1,6 +1,6 @@
 import {checkList, checkNumber} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
-import {sampleMoments} from "../simulation/summary.js";
+import {sampleMoments} from "../simulation/sample-statistics.js";
 
 export interface TailExpectation {
   readonly value: number;

@@ -7,7 +7,7 @@ import {
   termsOf,
   type UniversalLifePolicy,
   type YearRate
-} from "./terms.js";
+} from "./policy-terms.js";
 
 /** One policy year: opening + premium − expenses − costOfInsurance + interest = account. */
 export interface AccountRow {

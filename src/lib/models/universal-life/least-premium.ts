@@ -3,7 +3,7 @@ import {InputError} from "../../input/input-error.js";
 import type {Life} from "../../life/status.js";
 import {bisect} from "../../numeric/root.js";
 import {rollForward} from "./account.js";
-import {type Credited, ratesOf, termsOf, type UniversalLifePolicy} from "./terms.js";
+import {type Credited, ratesOf, termsOf, type UniversalLifePolicy} from "./policy-terms.js";
 
 /**
  * The least level premium that keeps a universal life policy in force for its term, and lets every loan be taken in

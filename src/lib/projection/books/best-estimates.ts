@@ -5,7 +5,7 @@ import type {Lapse} from "../../assumptions/lapse.js";
 import {FORFEIT_WARNING, type Surrender} from "../../assumptions/surrender.js";
 import {checkAmount, checkChoice, checkOptions, checkYears, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
-import {withNotes} from "../../input/notes.js";
+import {withNotes} from "../../input/with-notes.js";
 import {inContext} from "../../input/refusal.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Improvement, Rating} from "../../life/adjustment.js";

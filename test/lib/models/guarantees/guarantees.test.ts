@@ -11,7 +11,7 @@ import {
   withdrawalFee
 } from "../../../../src/lib/index.js";
 import {normalCdf} from "../../../../src/lib/numeric/normal.js";
-import {sampleMoments} from "../../../../src/lib/models/simulation/summary.js";
+import {sampleMoments} from "../../../../src/lib/models/simulation/sample-statistics.js";
 import {grm95, standardUltimate} from "../../../../src/lib/tables.js";
 
 const x = life(standardUltimate, 60);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, test, vi} from "vitest";
 import {annuity, insurance, life, lifeTable, randomClients, spotCurve} from "../../../../src/lib/index.js";
 import {simulatePortfolio, simulateScenarios} from "../../../../src/lib/index.js";
-import {sampleMoments} from "../../../../src/lib/models/simulation/summary.js";
+import {sampleMoments} from "../../../../src/lib/models/simulation/sample-statistics.js";
 import {grm95, ssa2020Male, standardSelect, tv7377} from "../../../../src/lib/tables.js";
 
 const clients = randomClients({lives: 300, seed: 5});

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {aliasTable} from "../../../../src/lib/models/simulation/alias.js";
 import {Random, xoshiro} from "../../../../src/lib/models/simulation/random.js";
-import {binned, fanRow, sampleMoments} from "../../../../src/lib/models/simulation/summary.js";
+import {binned, fanRow, sampleMoments} from "../../../../src/lib/models/simulation/sample-statistics.js";
 
 const N = 100_000;
 const sample = (draw) => Float64Array.from({length: N}, (_, k) => draw(k));

@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {credibility, tailExpectation} from "../../../../src/lib/index.js";
 import {normalDensity} from "../../../../src/lib/numeric/normal.js";
 import {Random} from "../../../../src/lib/models/simulation/random.js";
-import {sampleMoments} from "../../../../src/lib/models/simulation/summary.js";
+import {sampleMoments} from "../../../../src/lib/models/simulation/sample-statistics.js";
 import {fullCredibility} from "../../../../src/lib/models/statutory/credibility.js";
 import {interestScenario, scenarioReserve} from "../../../../src/lib/models/statutory/scenario-reserve.js";
 

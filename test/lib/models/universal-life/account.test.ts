@@ -10,7 +10,7 @@ import {
   spotCurve,
   universalLife
 } from "../../../../src/lib/index.js";
-import {sampleMoments} from "../../../../src/lib/models/simulation/summary.js";
+import {sampleMoments} from "../../../../src/lib/models/simulation/sample-statistics.js";
 import {grm95} from "../../../../src/lib/tables.js";
 import {corridorOf} from "../../../../src/lib/models/universal-life/corridor.js";
 import {fundReturns} from "../../../../src/lib/models/universal-life/fund-returns.js";

@@ -2,7 +2,7 @@
 // `display`, or it would keep the result of earlier inputs. Each function here always gives something to display.
 import {InputError} from "../lib/input/input-error.js";
 import {hasAnswer, type Answer} from "../course/shared/section.js";
-import {forReader} from "./form/messages.js";
+import {forReader} from "./form/for-reader.js";
 import {html} from "./elements/html.js";
 
 const nothing = (): Node => document.createDocumentFragment();

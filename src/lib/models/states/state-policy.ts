@@ -7,9 +7,9 @@ import {checkFinite} from "../../valuation/present-value.js";
 import {anniversaries} from "../../valuation/value-path.js";
 import {StatePath} from "./kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, transient} from "./model.js";
-import {type StateFlow, flowsOf, type StatePayment} from "./payments.js";
+import {type StateFlow, flowsOf, type StatePayment} from "./state-payments.js";
 import {solveThiele} from "./thiele.js";
-import {chanceStillPayable, NEGLIGIBLE_REST, stateTerms, totalOf} from "./value.js";
+import {chanceStillPayable, NEGLIGIBLE_REST, stateTerms, totalOf} from "./state-value.js";
 
 /** A policy on a Markov model, issued to a life in the model's first state. */
 export interface StatePolicy {

@@ -5,7 +5,7 @@ import {sumOf} from "../../numeric/sum.js";
 import {checkFinite, type Term} from "../../valuation/present-value.js";
 import {StatePath, type StartOptions} from "./kolmogorov.js";
 import {checkModel, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
-import {amountFrom, datesIn, dueAt, type StateFlow, flowsOf, type StatePayment} from "./payments.js";
+import {amountFrom, datesIn, dueAt, type StateFlow, flowsOf, type StatePayment} from "./state-payments.js";
 
 /** A whole-life sum stops when the discounted chance of any further payment is below this. */
 export const NEGLIGIBLE_REST = 1e-16;

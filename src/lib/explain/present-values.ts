@@ -7,7 +7,7 @@ import {type AnnuityOptions, annuityPayments} from "../valuation/annuity.js";
 import {type InsuranceOptions, insurancePayments} from "../valuation/insurance.js";
 import {type PureEndowmentOptions, pureEndowmentPayments} from "../valuation/insurance.js";
 import {type ValueOptions, viewpoint} from "../valuation/present-value.js";
-import {sumWorking} from "./sum.js";
+import {sumWorking} from "./sum-working.js";
 import {unitFor, type Working} from "./working.js";
 
 export function insurance(x: Life, rate: Rate, options: InsuranceOptions = {}): Working {

@@ -1,6 +1,6 @@
 // The tutorial's own conventions, each of which can be switched on alone. The engine has none of them.
 import {csvParseRows} from "d3-dsv";
-import {wholeLifeBasis, type WholeLifePolicy} from "./basis.js";
+import {wholeLifeBasis, type WholeLifePolicy} from "./tutorial-basis.js";
 
 export interface Conventions {
   /** A month's premium is discounted from its end, along with its claims. */

@@ -1,7 +1,7 @@
-import {LIMITS, type CellOutput, type SandboxRequest} from "../messages.js";
+import {LIMITS, type CellOutput, type SandboxRequest} from "../sandbox-messages.js";
 import {atHand, imported} from "./at-hand.js";
 import {compile} from "./compile.js";
-import {clip, describe, inspect} from "./describe.js";
+import {clip, describe, inspect} from "./describe-output.js";
 import {plotAt} from "./drawing.js";
 
 function errorText(error: unknown): string {

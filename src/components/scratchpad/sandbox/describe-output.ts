@@ -1,5 +1,5 @@
 import {layOut, propertyName} from "../lay-out.js";
-import {LIMITS, type CellOutput} from "../messages.js";
+import {LIMITS, type CellOutput} from "../sandbox-messages.js";
 import {describeDrawing, isDrawing} from "./drawing.js";
 
 const MOST_ITEMS = 200;

@@ -8,7 +8,7 @@ import {
   guaranteeContractOf,
   type Expiry,
   type VariableAnnuity
-} from "./contract.js";
+} from "./variable-annuity.js";
 
 export interface GuaranteeValues {
   /** The guarantee on death within the term. */

@@ -1,16 +1,16 @@
 // The simulations of the chapter, which the page has workers do. Rates here are annual effective.
-import type {VariableAnnuity} from "../../lib/models/guarantees/contract.js";
+import type {VariableAnnuity} from "../../lib/models/guarantees/variable-annuity.js";
 import {hedgeGuarantees} from "../../lib/models/guarantees/hedge.js";
-import {walk} from "../../lib/models/guarantees/paths.js";
+import {walk} from "../../lib/models/guarantees/fund-paths.js";
 import {checkRun, type RunProgress, progressOfStage} from "../../lib/models/guarantees/run.js";
 import {simulateGuarantees} from "../../lib/models/guarantees/simulate.js";
-import {guaranteeValues} from "../../lib/models/guarantees/values.js";
+import {guaranteeValues} from "../../lib/models/guarantees/closed-form.js";
 import {balances, planOf} from "../../lib/models/guarantees/withdrawal-account.js";
 import {solveFee} from "../../lib/models/guarantees/withdrawal-fee.js";
 import {life} from "../../lib/life/life.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {sum, sumOf} from "../../lib/numeric/sum.js";
-import {binned, fanRow, sampleMoments} from "../../lib/models/simulation/summary.js";
+import {binned, fanRow, sampleMoments} from "../../lib/models/simulation/sample-statistics.js";
 import {simulatedWorking, withdrawalWorkings} from "../../lib/explain/guarantees.js";
 
 interface Market {

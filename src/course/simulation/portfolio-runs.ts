@@ -5,7 +5,7 @@ import type {ClientFile} from "../../lib/models/simulation/client-file.js";
 import {type Client, type RandomClientOptions, randomClients} from "../../lib/models/simulation/clients.js";
 import {type FundYear, runBook} from "../../lib/models/simulation/portfolio.js";
 import {ruinsAllowed, type Scenarios, simulateScenarios} from "../../lib/models/simulation/scenarios.js";
-import {type Bin, binned, sampleMoments} from "../../lib/models/simulation/summary.js";
+import {type Bin, binned, sampleMoments} from "../../lib/models/simulation/sample-statistics.js";
 import {chanceOfRuin, closingFund, errorOfRuin, loadingNeeded, openingFund} from "../../lib/explain/simulation.js";
 import type {Working} from "../../lib/explain/working.js";
 

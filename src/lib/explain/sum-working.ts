@@ -1,8 +1,8 @@
 import {INSTANT} from "../input/check.js";
 import {abridged, equation} from "../notation/equation.js";
 import {capitalised, texNumber, type Unit} from "../notation/format.js";
-import {texTerm} from "../notation/term.js";
-import {formulaOf} from "./formula.js";
+import {texTerm} from "../notation/tex-term.js";
+import {formulaOf} from "./general-formula.js";
 import {laterLetter, letters, numbers, type Standard, standardOf, symbolOf} from "./symbol.js";
 import {isContinuous, isToSpouse, type Payment, type Payments} from "../payments/payments.js";
 import {forMoment} from "../valuation/insurance.js";
