@@ -10,17 +10,21 @@ export interface ListOptions extends FieldOptions, Limits {
   readonly value?: string;
   /** May be typed with each number. Plain numbers have none. */
   readonly unit: "%" | "€" | "$" | "";
+  /** Whether "1,000" is a thousand. By default it is for money. */
+  readonly large?: boolean;
   /** Allows a blank, delivered as an empty list. Give the words for what a blank means. */
   readonly optional?: string;
   /** Whether the numbers are for times 0, 1, 2, …, and not for years 1, 2, 3, …. */
   readonly fromTimeZero?: boolean;
+  /** False if the numbers do not belong to years or times at all. */
+  readonly byYear?: boolean;
   /** Whether the last number holds for every later year too. */
   readonly carriesOn?: boolean;
 }
 
 /** A number for each year, delivered as typed: a percentage stays a percentage. */
 export function list(options: ListOptions): Field<number[]> {
-  const {label, unit, optional} = options;
+  const {label, unit, optional, large = unit !== "%" && unit !== ""} = options;
   return text({
     ...options,
     placeholder: optional,
@@ -28,11 +32,17 @@ export function list(options: ListOptions): Field<number[]> {
       if (optional && !typed.trim()) return [];
       const numbers = parseList(typed.replaceAll(unit === "%" ? /\s*%/g : unit, ""), {
         field: label,
-        large: unit !== "%" && unit !== ""
+        large
       });
       return numbers.map((value) => checkLimits(value, {...options, label: `Each number in “${label}”`}));
     },
-    describe: (numbers) => describeList(numbers, options)
+    describe: (numbers) =>
+      options.byYear === false
+        ? listOf(
+            numbers.map((value) => withUnit(value, unit)),
+            "and"
+          )
+        : describeList(numbers, options)
   });
 }
 

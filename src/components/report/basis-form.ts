@@ -6,7 +6,9 @@ import {button, fill, row} from "../elements/controls.js";
 import {panel} from "../form/panel.js";
 import {html} from "../elements/html.js";
 import {fileChooser} from "../elements/take-files.js";
-import {type Entries, GROUPS} from "./entries.js";
+import {GROUPS} from "./entries.js";
+import type {Entries} from "./entry.js";
+import {PROFIT_BASES} from "./optional-entries.js";
 import {quotable} from "./quotable.js";
 import type {Read} from "./read-draft.js";
 
@@ -33,6 +35,7 @@ export function basisForm(actions: FormActions) {
     {class: "report-form"},
     [...groups.values()].map(({node}) => node)
   );
+  const bases = Object.entries(PROFIT_BASES).map(([path, title]) => part(path, title));
   const names = quotable(node);
   const policyRemark = html("div", {role: "status"});
   const add = button("Add a sensitivity", () => {
@@ -91,11 +94,27 @@ export function basisForm(actions: FormActions) {
           rowsWhere((name) => entries[name].group === title)
         );
     }
+    for (const {node, body} of bases) {
+      const hint = html("p", {class: "field-hint"}, "Changes to the report’s own basis. A blank changes nothing.");
+      fill(
+        body,
+        hint,
+        rowsWhere((name) => name.startsWith(`${node.dataset.part}.`))
+      );
+    }
+    groups.get("profitTest")!.body.append(
+      html(
+        "div",
+        {},
+        bases.map(({node}) => node)
+      )
+    );
   }
 
   function show({texts, state, basis}: Read): void {
     view.show(texts, state);
-    const parts = [...shocks, ...groups.values()];
+    for (const {node} of bases) node.hidden = !state.values.profitTest;
+    const parts = [...shocks, ...bases, ...groups.values()];
     const loose = [...state.errors].filter(([path]) => !(path in texts));
     const homeOf = (path: string) => parts.find(({node}) => path.startsWith(node.dataset.part!));
     for (const one of parts) {
@@ -110,7 +129,7 @@ export function basisForm(actions: FormActions) {
   function reveal(path: string): void {
     const field = [...node.querySelectorAll<HTMLElement>("[name]")].find((one) => one.getAttribute("name") === path);
     const target =
-      field ?? [...shocks, ...groups.values()].find(({node}) => path.startsWith(node.dataset.part!))?.summary;
+      field ?? [...shocks, ...bases, ...groups.values()].find(({node}) => path.startsWith(node.dataset.part!))?.summary;
     for (let at = target?.closest("details"); at; at = at.parentElement!.closest("details")) at.open = true;
     target?.focus();
   }

@@ -1,21 +1,28 @@
-// A draft has its own copy of each of the reader's tables and curves that it uses, so it outlives them.
-import {decodeCurve, decodeTable, encodeCurve, encodeTable} from "../../lib/stored/records.js";
+// A draft has its own copy of each of the reader's tables, curves and scales that it uses, so it outlives them.
 import {attempt} from "../elements/attempt.js";
 import type {Choice} from "../form/choice.js";
-import {curveKey, curveShelf, OWN, tableKey, tableShelf} from "../tables/shelf.js";
-import {type Carried, type Draft, SOURCES} from "./draft.js";
+import type {Shelf} from "../store/shelf.js";
+import {scaleShelf} from "../tables/scale-shelf.js";
+import {curveShelf, OWN, tableShelf} from "../tables/shelf.js";
+import {type Carried, type CarriedKind, type Draft, kindAt, kindOf, SOURCES} from "./draft.js";
 import {valueAt, withValue} from "./paths.js";
 
-/** The reader's table or curve of that key, as a basis would hold it. */
+export const SHELVES: Readonly<Record<CarriedKind, Shelf<unknown>>> = {
+  table: tableShelf,
+  curve: curveShelf,
+  scale: scaleShelf
+};
+
+/** The reader's table, curve or scale of that key, as a basis would hold it. */
 export function keptCopy(key: string): Carried | undefined {
-  const [table, curve] = [tableShelf.find(key), curveShelf.find(key)];
-  return (table ? encodeTable(table.value) : curve && encodeCurve(curve.value)) as Carried | undefined;
+  const shelf = Object.values(SHELVES).find((one) => one.find(key));
+  return shelf && (JSON.parse(shelf.kind.encode(shelf.find(key)!.value)) as Carried);
 }
 
 /** Puts a draft's copy back among the reader's own. */
 export function keepAgain(copy: Carried): void {
-  if ("rates" in copy) curveShelf.put(decodeCurve(copy));
-  else tableShelf.put(decodeTable(copy));
+  const shelf = SHELVES[kindOf(copy)];
+  shelf.put(shelf.kind.decode(copy));
 }
 
 /** Copies in whatever the draft names and lacks, if the browser has it now. It is the same draft if there is nothing. */
@@ -25,7 +32,7 @@ export function mended(draft: Draft): Draft {
     const opened = valueAt(basis, path);
     const key = draft.typed[path] ?? opened;
     const copy = typeof key === "string" && key.startsWith(OWN) && (carried[key] ?? keptCopy(key));
-    if (!copy || "rates" in copy !== (path === "interest.curve")) continue;
+    if (!copy || kindOf(copy) !== kindAt(path)) continue;
     if (!carried[key]) carried = {...carried, [key]: copy};
     if (opened === key) basis = withValue(basis, path, copy);
   }
@@ -35,8 +42,10 @@ export function mended(draft: Draft): Draft {
 export const isRenamed = (copy: Carried, kept: Carried): boolean =>
   copy.name !== kept.name || ("sex" in copy && copy.sex) !== ("sex" in kept && kept.sex);
 
-const fingerprintKey = (copy: Carried) =>
-  attempt(() => ("rates" in copy ? curveKey(decodeCurve(copy)) : tableKey(decodeTable(copy))));
+function fingerprintKey(copy: Carried): string | undefined {
+  const {decode, fingerprinted} = SHELVES[kindOf(copy)].kind;
+  return attempt(() => fingerprinted!.keyOf(decode(copy)));
+}
 
 /** What a picker offers, with the draft's own copies. No two have one label. */
 export function carriedChoices(

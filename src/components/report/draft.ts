@@ -1,10 +1,17 @@
 import {checkBasis} from "../../report/basis/parse.js";
-import {type BasisFile, FORMAT, VERSION} from "../../report/basis/schema.js";
+import {type BasisFile, FORMAT, type ImprovementSource, VERSION} from "../../report/basis/schema.js";
 import type {Texts} from "../form/evaluate.js";
 import {valueAt} from "./paths.js";
 
-/** A table or a curve, as a basis holds it. */
-export type Carried = Exclude<BasisFile["mortality"]["table"] | BasisFile["interest"]["curve"], string | undefined>;
+type Scale = NonNullable<Exclude<ImprovementSource, number>["scale"]>;
+
+/** A table, a curve or a scale, as a basis holds it. */
+export type Carried =
+  Exclude<BasisFile["mortality"]["table"] | BasisFile["interest"]["curve"], string | undefined> | Scale;
+
+export type CarriedKind = "table" | "curve" | "scale";
+
+export const kindOf = ({format}: Carried): CarriedKind => format.slice(format.indexOf("/") + 1) as CarriedKind;
 
 /**
  * A report in the making. What was opened is kept apart from what has been typed since, so a field that nobody has
@@ -14,18 +21,26 @@ export interface Draft {
   readonly basis: BasisFile;
   /** The text of each field that has been changed, by its path. */
   readonly typed: Texts;
-  /** Every table and curve that came with the basis or has been picked, by its key in the pickers. */
+  /** Every table, curve and scale that came with the basis or has been picked, by its key in the pickers. */
   readonly carried: Readonly<Record<string, Carried>>;
 }
 
-/** Where a basis may hold a table or a curve. */
+const bySex = (ending: string): string[] =>
+  ["policies", "rateTable"].flatMap((part) => [`${part}.male${ending}`, `${part}.female${ending}`]);
+
+/** Where a basis may hold a table, a curve or a scale. */
 export const SOURCES = [
   "mortality.table",
   "secondLife.table",
   "policies.maleTable",
   "policies.femaleTable",
-  "interest.curve"
+  "interest.curve",
+  "rateTable.maleTable",
+  "rateTable.femaleTable",
+  ...["mortality.improvement", "secondLife.improvement", ...bySex("Improvement")].map((path) => `${path}.scale`)
 ];
+
+export const kindAt = (path: string): CarriedKind => /(table|curve|scale)$/.exec(path.toLowerCase())![1] as CarriedKind;
 
 export function draftOf(basis: BasisFile): Draft {
   const records = SOURCES.map((path) => valueAt(basis, path)).filter((source) => typeof source === "object");

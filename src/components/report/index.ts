@@ -7,13 +7,13 @@ import {readQuery, writeQuery} from "../form/address.js";
 import type {Texts} from "../form/evaluate.js";
 import {html} from "../elements/html.js";
 import {WORK_FORMAT} from "../store/work-file.js";
-import {curveShelf, tableShelf} from "../tables/shelf.js";
 import {fileChooser, takeDrops} from "../elements/take-files.js";
 import {basisForm} from "./basis-form.js";
-import {mended} from "./carried.js";
+import {mended, SHELVES} from "./carried.js";
 import {blankBasis, type Draft, draftOf, SOURCES, withoutShock} from "./draft.js";
 import {keptDrafts} from "./drafts.js";
-import {type Entries, entriesFor} from "./entries.js";
+import {entriesFor} from "./entries.js";
+import type {Entries} from "./entry.js";
 import {ask} from "./jobs.js";
 import {withValue} from "./paths.js";
 import {readDraft} from "./read-draft.js";
@@ -27,7 +27,7 @@ const failure = (words: string) => html("span", {class: "field-error"}, words);
 
 /** The report page: a form for a basis, beside the report that it gives. */
 export async function reportGenerator(): Promise<HTMLElement> {
-  await Promise.all([reportShelf, tableShelf, curveShelf].map((shelf) => shelf.load()));
+  await Promise.all([reportShelf, ...Object.values(SHELVES)].map((shelf) => shelf.load()));
   const remark = html("p", {class: "report-remark", role: "status"});
   const drafts = keptDrafts(
     () => draftOf(sampleBasis("example-1")),
@@ -181,6 +181,6 @@ export async function reportGenerator(): Promise<HTMLElement> {
   rebuild();
   fill(remark, drafts.opening);
   followLink();
-  for (const shelf of [tableShelf, curveShelf]) shelf.watch(sourcesChanged);
+  for (const shelf of Object.values(SHELVES)) shelf.watch(sourcesChanged);
   return node;
 }

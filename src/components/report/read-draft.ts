@@ -3,7 +3,7 @@ import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/for-reader.js";
 import type {Draft} from "./draft.js";
-import type {Entries} from "./entries.js";
+import type {Compound, Entries} from "./entry.js";
 import {valueAt, withValue} from "./paths.js";
 
 export interface Read {
@@ -16,19 +16,28 @@ export interface Read {
 
 export function readDraft({basis: opened, typed}: Draft, entries: Entries): Read {
   const texts: Record<string, string> = {};
-  const untouched = new Set<string>();
-  for (const [name, {write = String, initial}] of Object.entries(entries)) {
-    const value = name.startsWith("sections.") ? opened.sections : valueAt(opened, name);
+  const [untouched, changed] = [new Set<string>(), new Set<string>()];
+  for (const [name, {held, write = String, initial}] of Object.entries(entries)) {
+    const value = held ? held(opened) : valueAt(opened, name);
     const text = value === undefined ? initial : write(value as never, opened);
     texts[name] = typed[name] ?? text;
-    if (value !== undefined && texts[name] === text) untouched.add(name);
+    if (texts[name] !== text) changed.add(name);
+    else if (value !== undefined) untouched.add(name);
   }
 
   const state = readFields(entries, texts);
   const errors = new Map([...state.errors].filter(([name]) => !untouched.has(name)));
+
+  function withCompound(basis: BasisFile, {path, names, assemble}: Compound): BasisFile {
+    if (names.every((name) => state.hidden.has(name))) return withValue(basis, path, undefined);
+    const isReady = names.some((name) => changed.has(name)) && !names.some((name) => errors.has(name));
+    return isReady ? withValue(basis, path, assemble(state.values)) : basis;
+  }
+
   let basis = opened;
-  for (const [name, {put}] of Object.entries(entries)) {
-    if (state.hidden.has(name)) basis = withValue(basis, name, undefined);
+  for (const [name, {put, partOf}] of Object.entries(entries)) {
+    if (partOf) basis = name === partOf.names[0] ? withCompound(basis, partOf) : basis;
+    else if (state.hidden.has(name)) basis = withValue(basis, name, undefined);
     else if (untouched.has(name) || errors.has(name)) continue;
     else basis = put ? put(basis, state.values[name] as never) : withValue(basis, name, state.values[name]);
   }
@@ -43,7 +52,10 @@ export function placeFaults(refusal: Refusal, entries: Entries, state: State): M
   const visible = Object.keys(entries).filter((name) => !state.hidden.has(name));
   for (const fault of faults ?? [refusal]) {
     const path = fault.field;
-    const within = visible.find((name) => path.startsWith(`${name}.`) || path.startsWith(`${name}[`));
+    const isOwn = visible.some((name) => name === path || entries[name].answersFor?.includes(path));
+    const within = isOwn
+      ? undefined
+      : visible.findLast((name) => path.startsWith(`${name}.`) || path.startsWith(`${name}[`));
     const name = within ?? fieldFor(fault, entries, state);
     if (!within && name !== WHOLE_FORM) add(name, forReader(fault, entries[name].label));
     else add(within ?? path, faults ? `${path}: ${fault.message}` : fault.message);

@@ -1,9 +1,9 @@
-// What a draft says when one of the reader's tables or curves is no longer what it was when it was picked.
+// What a draft says when one of the reader's tables, curves or scales is no longer what it was when it was picked.
 import {button, fill} from "../elements/controls.js";
 import {html} from "../elements/html.js";
-import {curveShelf, OWN, tableShelf} from "../tables/shelf.js";
-import {isRenamed, keepAgain, keptCopy} from "./carried.js";
-import {type Carried, type Draft, SOURCES} from "./draft.js";
+import {OWN} from "../tables/shelf.js";
+import {isRenamed, keepAgain, keptCopy, SHELVES} from "./carried.js";
+import {type Carried, type Draft, kindOf, SOURCES} from "./draft.js";
 import type {Read} from "./read-draft.js";
 
 interface Notice {
@@ -15,7 +15,7 @@ interface Notice {
 const described = (copy: Carried): string => `“${copy.name}”${"sex" in copy && copy.sex ? ` (${copy.sex})` : ""}`;
 
 function noticeOf(key: string, copy: Carried, use: (key: string) => void): Notice[] {
-  const shelf = "rates" in copy ? curveShelf : tableShelf;
+  const shelf = SHELVES[kindOf(copy)];
   const {noun} = shelf.kind;
   const kept = keptCopy(key);
   if (kept) {

@@ -1,17 +1,20 @@
 // A report's draft as a kind of record. docs/stored-formats.md describes it.
 import * as z from "zod";
-import {plural} from "../../lib/notation/format.js";
-import {bodyOf, VERSION} from "../../lib/stored/versioned.js";
+import type {Product} from "../../lib/contracts/policy.js";
+import {PRODUCTS} from "../../lib/contracts/products.js";
+import {capitalised, plural} from "../../lib/notation/format.js";
+import {bodyOf} from "../../lib/stored/versioned.js";
 import {basisSchema} from "../../report/basis/schema.js";
 import {pageAddress} from "../elements/page-address.js";
 import type {RecordKind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
-import type {Draft} from "./draft.js";
+import {type Draft, kindOf} from "./draft.js";
 
 const FORMAT = "life-contingencies/report-draft";
+const VERSION = 2;
 const HISTORY = "life-contingencies/draft";
 
-const carried = z.looseObject({name: z.string(), notes: z.array(z.string())});
+const carried = z.looseObject({format: z.string(), name: z.string(), notes: z.array(z.string())});
 const schema = z.object({
   basis: basisSchema,
   typed: z.record(z.string(), z.string()),
@@ -51,7 +54,7 @@ function about({basis, typed}: Draft): string {
   for (const [path, text] of Object.entries(typed)) if (path.startsWith("text.")) written.push(text);
   const words = written.join(" ").match(/\S+/g)?.length ?? 0;
   return [
-    `${type === "whole" ? "Whole-life" : type === "term" ? "Term" : "Endowment"} insurance`,
+    Object.hasOwn(PRODUCTS, type) && capitalised(PRODUCTS[type as Product].name),
     `age ${typed["life.age"] ?? basis.life.age}`,
     basis.policies && `${plural(basis.policies.records.length, "row")} of policies`,
     `${plural(words, "word")} of text`
@@ -60,13 +63,17 @@ function about({basis, typed}: Draft): string {
     .join(", ");
 }
 
+/** A draft that version 1 can hold is written as one, since the drafts of release 0.1 are keyed by their text. */
+const versionOf = ({basis, carried}: Omit<Draft, "typed">): number =>
+  basis.version === 1 && Object.values(carried).every((copy) => kindOf(copy) !== "scale") ? 1 : VERSION;
+
 export const reportKind: RecordKind<Draft> = {
   id: "report",
   noun: "report draft",
   // What is typed comes last, so that one keystroke changes one short stretch of the text.
   encode: ({basis, typed, carried}) =>
-    `{"format":"${FORMAT}","version":${VERSION},"basis":${json(basis)},"carried":${json(carried)},"typed":${json(typed)}}`,
-  decode: (record) => checked(bodyOf(record, FORMAT, ["basis", "typed", "carried"], [])),
+    `{"format":"${FORMAT}","version":${versionOf({basis, carried})},"basis":${json(basis)},"carried":${json(carried)},"typed":${json(typed)}}`,
+  decode: (record) => checked(bodyOf(record, FORMAT, ["basis", "typed", "carried"], [], VERSION)),
   nameOf: ({basis, typed}) => (typed.title ?? basis.title).trim() || "Untitled report",
   about,
   page: (key) => pageAddress(`report.html?draft=${key}`),

@@ -5,7 +5,7 @@ import {button, fill} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {runner} from "../task/runner.js";
 import type {basisForm} from "./basis-form.js";
-import type {Entries} from "./entries.js";
+import type {Entries} from "./entry.js";
 import type {Written} from "./jobs.js";
 import {preview} from "./preview.js";
 import {placeFaults, type Read} from "./read-draft.js";

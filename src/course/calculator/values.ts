@@ -83,6 +83,7 @@ export function anyProduct(inputs: ProductInputs): ProductValues {
   const inState = ([state, name]: [string, string]) =>
     section(() => ({
       ...reserve(x, interest, policy, t, {...method, state: state as keyof typeof SPOUSE_STATES}),
+      id: state === "both" ? asked.id : `reserve-${state}`,
       name
     }));
   return {

@@ -5,6 +5,8 @@ import {entriesFor} from "../../../src/components/report/entries.js";
 import {placeFaults, readDraft} from "../../../src/components/report/read-draft.js";
 import {reportKind} from "../../../src/components/report/stored-draft.js";
 import {decoded} from "../../../src/components/store/kind.js";
+import {improvementScale} from "../../../src/lib/mortality/improvement-scale.js";
+import {encodeScale} from "../../../src/lib/stored/scale-record.js";
 import {checkBasis, parseBasis} from "../../../src/report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../../src/report/basis/samples.js";
 import {InputError} from "../../../src/lib/input/input-error.js";
@@ -25,7 +27,7 @@ const awkward = checkBasis({
   purpose: "Windows\r\nline ends",
   product: {type: "whole", benefit: 1.125, term: 7, premium: 0},
   secondLife: {status: "last", age: 1e-7, table: "TV95"},
-  mortality: {table: "no-such-table", rating: {}, improvement: 0},
+  mortality: {table: "grm95", rating: {}, improvement: 0},
   interest: {rate: 0.1 + 0.2},
   expenses: {},
   lapses: [1 / 3],
@@ -33,9 +35,37 @@ const awkward = checkBasis({
   sections: ["checks", "summary", "checks"],
   text: {summary: "", method: "Not shown"}
 });
+awkward.mortality.table = "no-such-table";
 const kept = parseBasis(readFileSync("test/report/basis/version-1.json", "utf8"));
+const scale = encodeScale(improvementScale({name: "Ours", firstAge: 60, rates: [0.02, 0.01]}));
+const improvement = {scale, baseYear: 2012, valuationYear: 2026};
+const full = checkBasis({
+  ...example,
+  title: "Everything",
+  product: {
+    type: "annuity",
+    benefit: 1,
+    defer: 2,
+    growth: [1.125, 2000],
+    timing: "due",
+    reversion: 0.5,
+    refund: {rate: 1 / 30}
+  },
+  secondLife: {age: 60, improvement: {rate: 0.01, baseYear: 2000, valuationYear: 2026}},
+  mortality: {table: "grm95", improvement},
+  expenses: {inflation: 0.02},
+  surrender: {perBenefit: [0, 0.125]},
+  profitTest: {
+    pricing: {expenses: {}},
+    experience: {lapses: 0.1, expenses: {claim: 5}},
+    floor: -5,
+    surrender: [0, 1000]
+  },
+  rateTable: {ages: [40, 50.5], terms: [10], femaleTable: "grf95", femaleImprovement: improvement, maleImprovement: 0},
+  text: {profitTest: "Words"}
+});
 
-test.each([...sampleNames.map((name) => sampleBasis(name)), kept, awkward])(
+test.each([...sampleNames.map((name) => sampleBasis(name)), kept, awkward, full])(
   "the form changes nothing in $title",
   (basis) => {
     const opened = read(draftOf(basis));
@@ -99,9 +129,35 @@ test("a stored draft comes back whole, and a newer or damaged one not at all", (
     [history(1), reportKind.released.decode, drafts]
   ]) {
     expect(decoded(text, decode)).toEqual({value});
-    expect(decoded(text.replace('"version":1', '"version":2'), decode)).toMatchObject({newer: true});
+    expect(decoded(text.replace(/"version":\d/, '"version":3'), decode)).toMatchObject({newer: true});
     for (const bad of [text.slice(0, -9), "null", history(2)]) {
       expect(decoded(bad, decode)).toEqual({reason: expect.stringContaining("damaged")});
     }
   }
+});
+
+test("all that a basis shows in the form, typed into another, makes that basis", () => {
+  const retyped = read({...draftOf(example), typed: read(draftOf(full)).texts, carried: draftOf(full).carried});
+  expect([...retyped.state.errors]).toEqual([]);
+  const product = {...full.product, timing: undefined, refund: {rate: expect.closeTo(1 / 30, 14)}};
+  expect(checkBasis(retyped.basis)).toEqual({...full, product});
+});
+
+test("a change to one part of a value keeps its other parts, and an unticked section leaves the basis", () => {
+  const typed = {
+    "mortality.improvement.baseYear": "2015",
+    "profitTest.experience.expenses.claim": "",
+    rateTable: "false"
+  };
+  const {basis} = read(typing({...typed, "product.type": "term", surrender: "share", "surrender.share": "90"}, full));
+  expect(basis.mortality.improvement).toEqual({...improvement, baseYear: 2015});
+  expect(basis.profitTest.experience).toEqual({lapses: 0.1, expenses: {}});
+  expect(basis.surrender).toEqual({share: 0.9});
+  expect([basis.rateTable, basis.product.reversion, basis.product.timing]).toEqual([undefined, undefined, undefined]);
+});
+
+test("a draft carries its scale, and is then of version 2", () => {
+  const record = JSON.parse(reportKind.encode(draftOf({...full, version: 1})));
+  expect(record).toMatchObject({version: 2, carried: {"basis-1": scale}});
+  expect(JSON.parse(reportKind.encode(draftOf(kept))).version).toBe(1);
 });
