@@ -35,3 +35,14 @@ test("a policy file is valued on the page's basis, again when that changes, and 
   await shown().toContain("4 policies");
   expect(await problems()).toEqual([]);
 });
+
+test("a forfeit of savings is warned of, for the policy and for the file, until there is a surrender value", async () => {
+  const {page, text} = await open("pages/best-estimate.html?product=endowment&premium=350&scale=sample");
+  const warnings = () => page.getByText("taken to be paid nothing").filter({visible: true}).count();
+  await page.getByRole("button", {name: "Try the sample"}).click();
+  await expect.poll(warnings, {timeout: 30_000}).toBe(2);
+  await page.locator('input[name="surrender"]').fill("90");
+  await expect.poll(() => text("main")).toContain("Surrenders");
+  await expect.poll(() => text(".book"), {timeout: 30_000}).toContain("4 policies");
+  expect(await warnings()).toBe(0);
+});

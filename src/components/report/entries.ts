@@ -30,14 +30,14 @@ export const GROUPS = {
   text: "Sections and your own text"
 } as const;
 
-type SectionName = (typeof SECTIONS)[number];
-
 const SECTION_LABELS: Readonly<Record<SectionName, string>> = {
   summary: "Summary",
   product: "The product",
   assumptions: "Data and assumptions",
   method: "Method",
   results: "Results",
+  profitTest: "Profit test",
+  rateTable: "Rate table",
   sensitivities: "Sensitivities",
   checks: "Checks",
   limitations: "Limitations",

@@ -18,7 +18,6 @@ import {decodeScale} from "../../lib/stored/scale-record.js";
 import {reserving} from "../../lib/valuation/reserve.js";
 import {inBasis} from "./basis-error.js";
 import type {BasisFile, ImprovementSource, TableSource} from "./schema.js";
-import {errorAt} from "../../lib/input/refusal.js";
 
 /** One of the people insured, with what is assumed of them before any shock. */
 export interface ResolvedLife {

@@ -11,6 +11,7 @@ import {basisJsonSchema} from "../../../src/report/basis/schema.js";
 import {writeReport} from "../../../src/report/document.js";
 import {lifecon} from "../../cli/lifecon.js";
 import {open, site} from "../harness/index.js";
+import {give, go, lines, press, TABLES} from "../own-tables.js";
 import {fillDatabase, MY_WORK, newTab} from "../store.js";
 
 const KEPT = readFileSync("test/report/basis/version-1.json", "utf8");
@@ -150,17 +151,50 @@ test("the term calculator's link carries its inputs, with the reader's own table
 });
 
 test("the general calculator says what a report cannot hold, and carries the rest", async () => {
-  const query = "product=endowment&defer=5&gross=true&curve=sample&rated=true&multiple=1.5";
-  const {page, field, save, settle, text} = await generator(`pages/calculator.html?${query}`);
-  expect(await text(".write-up")).toContain("cannot write up a deferred start");
-  await field("defer").fill("0");
-  await settle();
+  const query = "product=endowment&defer=5&gross=true&curve=sample&rated=true&multiple=1.5&floor=true";
+  const {page, save, text} = await generator(`pages/calculator.html?${query}`);
+  expect(await text(".write-up")).toContain("does not use the floor at zero");
   await page.getByRole("link", {name: "Write this up"}).click();
   expect(JSON.parse(String(await save("Save the basis")))).toMatchObject({
-    product: {type: "endowment", benefit: 100000, term: 20},
+    product: {type: "endowment", benefit: 100000, term: 20, defer: 5},
     mortality: {rating: {multiple: 1.5}},
     interest: {curve: "sample"},
     expenses: {acquisition: 500, firstYearShare: 0.25}
+  });
+});
+
+test("a pension is written up with its scale, which the draft keeps, and gets both optional sections", async () => {
+  const visit = await generator(TABLES);
+  const {page, field, save, settle, unfold, report} = visit;
+  await give(
+    visit,
+    "ours.csv",
+    lines("age,improvement", (age) => `${age},0.0125`)
+  );
+  await press(page, "Keep this scale");
+  await page.getByRole("link", {name: "Price a policy with it"}).waitFor();
+  const scale = await page.locator(".kept [data-key]").getAttribute("data-key");
+  const pension = "product=annuity&term=&age=65&benefit=12000&escalation=2&guarantee=5&reversion=50&secondAge=62";
+  await go(visit, `pages/calculator.html?${pension}&rated=true&scale=${scale}&baseYear=2012`);
+  const price = await page
+    .locator(".working", {hasText: "Single premium"})
+    .locator(".working-value")
+    .first()
+    .innerText();
+  await page.getByRole("link", {name: "Write this up"}).click();
+  await expect.poll(() => report().innerText(), {timeout: 60_000}).toContain(price.replace("€", ""));
+
+  const scales = (await newTab(page, MY_WORK)).locator("[data-kind=scale]");
+  for (const name of ["Delete", "Yes, delete it"]) await scales.getByRole("button", {name}).click();
+  await page.getByText("Your scale “ours” has been deleted").waitFor();
+  await unfold();
+  for (const name of ["profitTest", "rateTable"]) await field(name).check();
+  await field("profitTest.experience.mortalityMultiple").fill("0.9");
+  await settle();
+  expect(JSON.parse(String(await save("Save the basis")))).toMatchObject({
+    mortality: {improvement: {scale: {name: "ours", firstAge: 20}, baseYear: 2012, valuationYear: 2026}},
+    profitTest: {hurdle: 0.12, experience: {mortalityMultiple: 0.9}},
+    rateTable: {ages: [30, 40, 50, 60]}
   });
 });
 
