@@ -1,7 +1,7 @@
 import {basisText, checkBasis} from "./basis/parse.js";
 import {inBasis} from "./basis/basis-error.js";
 import {resolve} from "./basis/resolve.js";
-import {type BasisFile, SECTIONS} from "./basis/schema.js";
+import {ALL_SECTIONS, type BasisFile, type SectionName} from "./basis/schema.js";
 import {authorText} from "./sections/author-text.js";
 import {checksOf} from "./checks/index.js";
 import {figuresOf} from "./sections/quoted-figures.js";
@@ -15,6 +15,8 @@ import {checks} from "./sections/checks.js";
 import {limitations} from "./sections/limitations.js";
 import {method} from "./sections/method.js";
 import {product} from "./sections/product.js";
+import {profitTest} from "./sections/profit-test.js";
+import {rateTable} from "./sections/rate-table.js";
 import {reproduction} from "./sections/reproduction.js";
 import {results} from "./sections/results.js";
 import type {Section} from "./sections/section.js";
@@ -35,12 +37,14 @@ export interface Report {
   readonly figures: {name: string; about: string; text: string}[];
 }
 
-const WRITERS: Record<(typeof SECTIONS)[number], readonly [title: string, write: Section]> = {
+const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
   summary: ["Purpose, scope and summary", summary],
   product: ["The product", product],
   assumptions: ["Data and assumptions", assumptions],
   method: ["Method", method],
   results: ["Results", results],
+  profitTest: ["Profit test", profitTest],
+  rateTable: ["Rate table", rateTable],
   sensitivities: ["Sensitivities", sensitivities],
   checks: ["Checks", checks],
   limitations: ["Limitations", limitations],
@@ -59,7 +63,9 @@ export function writeReport(given: BasisFile): Report {
 function write(basis: BasisFile, found: Results): Report {
   const numbers = numbersFor(basis);
   const figures = figuresOf(found, numbers);
-  const wanted = SECTIONS.filter((name) => basis.sections.includes(name));
+  const wanted = ALL_SECTIONS.filter((name) =>
+    name === "profitTest" || name === "rateTable" ? basis[name] : basis.sections.includes(name)
+  );
   const set = new Typesetter(numbers, wanted);
   const purpose = authorText(basis.purpose, "purpose", figures);
   const context = {results: found, checks: checksOf(found), set, numbers, purpose};

@@ -59,10 +59,69 @@ function wholeLife(): object {
   };
 }
 
+function annuity(): object {
+  return {
+    ...HEAD,
+    title: "An escalating annuity with a spouse’s share",
+    purpose: "To set the purchase price of a pension bought at retirement, and to show the reserves that it needs.",
+    product: {type: "annuity", benefit: 12_000, frequency: 12, escalation: 0.02, guarantee: 5, reversion: 0.5},
+    life: {age: 65},
+    secondLife: {age: 62, table: "grf95"},
+    lives: 1000,
+    mortality: {table: "grm95", improvement: 0.01},
+    interest: {rate: 0.03},
+    expenses: {acquisition: 500, maintenance: 60, premiumShare: 0.01, inflation: 0.025},
+    sensitivities: [
+      {rateShift: -0.01},
+      {rateShift: 0.01},
+      {mortalityMultiple: 0.8},
+      {improvement: 0.01},
+      {expenseMultiple: 1.1}
+    ],
+    text: {summary: "A pension of {{benefit}} a year, rising by {{escalation}}, costs {{premium.gross}}."}
+  };
+}
+
+function mortgage(): object {
+  return {
+    ...HEAD,
+    title: "Cover for a repayment mortgage",
+    purpose:
+      "To price cover for the balance of a mortgage, to test its profit, and to give rates for other ages and terms.",
+    product: {
+      type: "term",
+      benefit: 200_000,
+      term: 25,
+      loanRate: 0.045,
+      frequency: 12,
+      premiumTerm: 20,
+      premiumFrequency: 12
+    },
+    life: {age: 35},
+    lives: 10_000,
+    mortality: {table: "ssa2020-male"},
+    interest: {rate: 0.03},
+    expenses: {acquisition: 150, maintenance: 25, claim: 250, premiumShare: 0.03, firstYearShare: 0.4, inflation: 0.02},
+    lapses: [0.08, 0.06, 0.04],
+    profitTest: {
+      hurdle: 0.1,
+      pricing: {mortalityMultiple: 1.1},
+      reserving: {mortalityMultiple: 1.2, rate: 0.025},
+      experience: {mortalityMultiple: 0.9, rate: 0.035},
+      floor: 0
+    },
+    rateTable: {ages: [25, 30, 35, 40, 45, 50, 55], terms: [10, 15, 20, 25, 30], femaleTable: "ssa2020-female"},
+    sensitivities: [...SHOCKS.slice(0, 4), {lapseMultiple: 2}, {expenseMultiple: 1.1}],
+    text: {limitations: "The tables are of a whole population. Borrowers who have been underwritten die less often."}
+  };
+}
+
 const SAMPLES: Readonly<Record<string, () => object>> = {
   "example-1": () => termExample("example-1", "Term insurance: Example 1"),
   "example-2": () => termExample("example-2", "Term insurance: Example 2"),
-  "whole-life": wholeLife
+  "whole-life": wholeLife,
+  annuity,
+  mortgage
 };
 
 export const sampleNames: readonly string[] = Object.keys(SAMPLES);

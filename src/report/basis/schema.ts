@@ -28,12 +28,10 @@ export const ALL_SECTIONS = [...SECTIONS.slice(0, 5), ...OPTIONAL_SECTIONS, ...S
 
 const prose = z.string().max(100_000);
 
-const table = z
-  .union([z.string(), tableRecord])
-  .meta({
-    id: "table",
-    description: "A built-in table's name, such as grm95, a whole table or, for the command, a file's path."
-  });
+const table = z.union([z.string(), tableRecord]).meta({
+  id: "table",
+  description: "A built-in table's name, such as grm95, a whole table or, for the command, a file's path."
+});
 
 const improvement = z
   .union([

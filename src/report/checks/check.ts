@@ -1,3 +1,4 @@
+import {isContinuous} from "../../lib/payments/payments.js";
 import type {Results} from "../results/results.js";
 
 export interface Check {
@@ -18,12 +19,9 @@ export function verdictOf({residual, tolerance}: Check): "Passed" | "FAILED" | "
 export const largest = (differences: readonly number[]): number =>
   differences.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
 
-export const isContinuous = ({basis: {product}}: Results): boolean =>
-  [product.frequency, product.premiumFrequency].includes("continuous");
-
 /** Sums should agree to rounding error. Two ways of integrating agree a little less closely. */
-export function precisionOf(results: Results): number {
-  return isContinuous(results) ? 1e-8 : 1e-10;
+export function precisionOf({contract: {cover, premiums, refund}}: Results): number {
+  return [...cover, premiums, ...(refund ? [refund.on] : [])].some(isContinuous) ? 1e-8 : 1e-10;
 }
 
 /** The tolerance for an amount of money for one policy. */

@@ -1,7 +1,9 @@
 import type {Results} from "../results/results.js";
 import type {Check} from "./check.js";
-import {commutationChecks, equivalence} from "./premiums.js";
-import {bookChecks, projectionChecks} from "./projections.js";
+import {commutationChecks} from "./commutation.js";
+import {bookChecks} from "./policy-file.js";
+import {equivalence, rateTableChecks} from "./premiums.js";
+import {profitChecks, projectionChecks} from "./projections.js";
 import {fundCheck, reserveChecks} from "./reserves.js";
 import {stepsOf} from "./roll-forward.js";
 
@@ -10,10 +12,12 @@ export function checksOf(results: Results): Check[] {
   const steps = stepsOf(results);
   return [
     ...equivalence(results, steps),
-    ...reserveChecks(results),
+    ...reserveChecks(results, steps),
     fundCheck(results, steps),
     ...commutationChecks(results),
     ...projectionChecks(results),
-    ...bookChecks(results)
+    ...bookChecks(results),
+    ...profitChecks(results),
+    ...rateTableChecks(results)
   ];
 }

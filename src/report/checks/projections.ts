@@ -1,17 +1,19 @@
-import {projectRow} from "../../lib/projection/books/plain-path.js";
-import {project} from "../../lib/projection/project.js";
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
-import type {Book} from "../results/book-values.js";
+import {INSTANT} from "../../lib/input/check.js";
+import {interestOf} from "../../lib/interest/interest.js";
+import {sumOf} from "../../lib/numeric/sum.js";
+import {project} from "../../lib/projection/project.js";
+import {dependenceOf} from "../results/lives.js";
+import {costsOf} from "../results/pricing.js";
 import type {Results} from "../results/results.js";
-import {type Check, largest, toleranceOf} from "./check.js";
-
-/** The most rows of a policy file that are projected in full. */
-const SAMPLE = 25;
+import {type Check, largest, precisionOf, toleranceOf} from "./check.js";
+import {netIncome, stepsOf} from "./roll-forward.js";
 
 export function projectionChecks(results: Results): Check[] {
   const {basis, status, interest, sold, costs: expenses, projection, reserves, grossReserves = reserves} = results;
   if (!projection) return [];
-  const forwards = bestEstimate(status, interest, sold, {lapse: basis.lapses, expenses}).value;
+  const {lapse, surrender} = basis;
+  const forwards = bestEstimate(status, interest, sold, {lapse, surrender, expenses}).value;
   const [unlapsed] = project(status, interest, sold, {expenses});
   return [
     {
@@ -23,30 +25,35 @@ export function projectionChecks(results: Results): Check[] {
   ];
 }
 
-export function bookChecks({book}: Results): Check[] {
-  if (!book) return [];
-  const {records, rows, total} = book;
-  const size = Math.min(SAMPLE, records.length);
-  const sample = Array.from({length: size}, (_, k) => Math.floor((k * records.length) / size));
-  const tolerance = (chosen: readonly Book["total"][]): number =>
-    1e-10 *
-    Math.max(1, largest(chosen.flatMap((row) => [row.benefit, row.pvBenefits, row.pvPremiums, row.pvExpenses])));
-  const which =
-    size === records.length ? "Every row of the policy file is" : `${size} evenly spaced rows of the policy file are`;
+export function profitChecks(results: Results): Check[] {
+  const {profit, insured, contract} = results;
+  if (!profit) return [];
+  const {experience} = profit.bases;
+  const {rows, premium, hurdle, netPresentValue} = profit.test;
+  const [interest, costs] = [interestOf(experience.interest), costsOf(experience.expenses)];
+  const steps = stepsOf({...dependenceOf(experience, insured, contract), interest, contract, costs});
+  const lapses = [experience.lapse ?? 0].flat();
+  const staying = [1];
+  for (let year = 1; year <= steps.at(-1)!.from + 1; year++) {
+    const open = year < Math.min(contract.term, contract.lapsesUntil) - INSTANT;
+    staying.push(staying[year - 1] * (open ? 1 - (lapses[year - 1] ?? lapses.at(-1)) : 1));
+  }
+  const cash = sumOf(
+    steps,
+    (step) => staying[Math.floor(step.from + INSTANT)] * netIncome(step, contract.benefit, premium, costs)
+  );
+  const earned = (amount: (row: (typeof rows)[number]) => number): number =>
+    sumOf(rows, (row) => amount(row) * interest.discount(row.t));
+  const size = earned((row) => row.inForce * (Math.abs(row.reserve) + row.premiums));
   return [
     {
-      name: "The book against the engine",
-      how: `${which} projected in full, as a single policy would be. Each result must equal the best estimate reported for that row.`,
-      residual: largest(
-        sample.map((k) => rows[k].bestEstimate - projectRow(records[k], book.basis)[0].liability * rows[k].count)
-      ),
-      tolerance: tolerance(sample.map((k) => rows[k]))
-    },
-    {
-      name: "The book’s total",
-      how: "The total best estimate must equal the total benefits and expenses less the total premiums.",
-      residual: Math.abs(total.bestEstimate - (total.pvBenefits + total.pvExpenses - total.pvPremiums)),
-      tolerance: tolerance([total])
+      name: "The profit signature",
+      how: "Reserves move profit from one year to another, but do not change its value at the rate earned. So at that rate the signature must be worth as much as the premiums less the benefits and expenses, all worked out afresh on the experience basis, and less the surrenders. At the hurdle it must be worth the net present value.",
+      residual: largest([
+        earned((row) => row.signature + row.inForce * row.surrenders) - cash,
+        sumOf(rows, ({t, signature}) => signature / (1 + hurdle) ** t) - netPresentValue
+      ]),
+      tolerance: Math.max(toleranceOf(results), precisionOf(results) * size)
     }
   ];
 }

@@ -1,87 +1,87 @@
 // Differences at later durations are valued at issue. Otherwise rounding error, divided by the few who survive to a
 // great age, would swamp them.
-import {INSTANT} from "../../lib/input/check.js";
-import type {Policy} from "../../lib/contracts/policy.js";
-import {type ReserveOptions, type ReserveRow, reserves, reserving} from "../../lib/valuation/reserve.js";
-import {accumulation} from "../../lib/valuation/retrospective.js";
+import type {Expenses} from "../../lib/assumptions/expenses.js";
+import {type ReserveRow, reserves} from "../../lib/valuation/reserve.js";
 import type {Results} from "../results/results.js";
-import {type Check, isContinuous, largest, toleranceOf} from "./check.js";
-import {rollForward, type Step} from "./roll-forward.js";
+import type {StateReserves} from "../results/states.js";
+import {type Check, largest, toleranceOf} from "./check.js";
+import {netIncome, type Step, totalsBy} from "./roll-forward.js";
 
-const MOST_INTEGRATED = 12;
-
-export function reserveChecks(results: Results): Check[] {
-  const {status: x, interest, policy, sold, costs, states, grossReserves} = results;
+export function reserveChecks(results: Results, steps: readonly Step[]): Check[] {
+  const {status, interest, contract, level, sold, costs, states, grossReserves} = results;
   const tolerance = toleranceOf(results);
-  // Each duration is accumulated from issue, which is slow when every year of it is an integral.
-  const stride = isContinuous(results) ? Math.ceil(results.reserves.length / MOST_INTEGRATED) : 1;
-  const durations = stride > 1 ? `At intervals of ${stride} years` : "At every duration";
-  const against = (rows: readonly ReserveRow[], policy: Policy, options: ReserveOptions, opening: number): number =>
-    largest(
-      rows
-        .filter((_, k) => k % stride === 0)
-        .map(({t, reserve}) => {
-          const share = x.survival(t) * interest.discount(t);
-          return share > 1e-200
-            ? (reserve - accumulation(reserving(x, interest, policy, options), t).value) * share - opening
-            : 0;
-        })
+  const against = (
+    rows: readonly ReserveRow[],
+    premium: number,
+    opening = 0,
+    expenses?: Required<Expenses>
+  ): number => {
+    const past = totalsBy(steps, rows, (step) => netIncome(step, contract.benefit, premium, expenses));
+    return largest(
+      rows.map(
+        ({t, reserve}, k) => reserve * (past[k].step?.inForce ?? 0) * interest.discount(t) - past[k].total - opening
+      )
     );
-  const state = states && "any";
+  };
   const checks: Check[] = [
     {
       name: "Prospective against retrospective",
-      how: `${durations}, the net premium reserve found from the future must equal the premiums received less the claims paid, accumulated and shared among the survivors.`,
-      residual: against(states?.any ?? results.reserves, {...policy, premium: results.level}, {state}, 0),
+      how: "At every duration, the net premium reserve found from the future must equal the premiums received less the benefits paid, accumulated and shared among the policies in force.",
+      residual: against(states?.any ?? results.reserves, level),
       tolerance
     }
   ];
   if (grossReserves) {
-    const options = {state, expenses: costs} as const;
-    const rows = states ? reserves(x, interest, sold, options) : grossReserves;
+    const rows = states ? reserves(status, interest, sold, {state: "any", expenses: costs}) : grossReserves;
     checks.push({
       name: "Prospective against retrospective, gross",
       how: "The same for the gross premium reserve, with expenses. The accumulation starts from the reserve at issue, which is not zero if the premium holds a profit or a loss.",
-      residual: against(rows, sold, options, grossReserves[0].reserve),
+      residual: against(rows, sold.premium, grossReserves[0].reserve, costs),
       tolerance
     });
   }
-  if (states) {
-    const differences = states.any.map(({t, survival, reserve}, k) => {
-      const [px, py] = results.people.map(({life}) => life.survival(t));
-      const weighted =
-        px * py * results.reserves[k].reserve +
-        px * (1 - py) * states.first[k].reserve +
-        py * (1 - px) * states.second[k].reserve;
-      return (weighted - survival * reserve) * interest.discount(t);
-    });
-    const how =
-      "The reserves for each state, weighted by the chance of that state, must add up to the reserve that the portfolio holds.";
-    checks.push({name: "Reserves by state", how, residual: largest(differences), tolerance});
-  }
-  return checks;
+  if (!states) return checks;
+  const differences = states.any.map(
+    ({t, survival, reserve}, k) => (weighted(results, states, k) - survival * reserve) * interest.discount(t)
+  );
+  const how =
+    "The reserves for each state, weighted by the chance of that state, must add up to the reserve that the portfolio holds.";
+  return [...checks, {name: "Reserves by state", how, residual: largest(differences), tolerance}];
+}
+
+/** The reserve of each state in row k, times the chance of that state. */
+function weighted({holder, spouse, people, pays, reserves}: Results, states: StateReserves, k: number): number {
+  const {t} = states.any[k];
+  const [first = 0, second = 0, heirs = 0] = [states.first?.[k], states.second?.[k], states.heirs?.[k]];
+  const everybody = reserves[k]?.reserve ?? 0;
+  const started = holder.survival(Math.min(t, pays.annuity?.defer ?? t));
+  const diedSince = started - holder.survival(t);
+  if (!states.first) return holder.survival(t) * everybody + diedSince * heirs;
+  const [px, py] = people.map(({life}) => life.survival(t));
+  const living = px * py * everybody + px * (1 - py) * first;
+  if (!spouse) return living + (1 - px) * py * second + diedSince * heirs;
+  const unguaranteed = states.unguaranteed?.[k] ?? second;
+  return living + diedSince * (py * second + (1 - py) * heirs) + (1 - started) * py * unguaranteed;
 }
 
 export function fundCheck(results: Results, steps: readonly Step[]): Check {
-  const {basis, interest, path, level} = results;
-  const fund = rollForward(results, steps);
-  let k = 0;
-  const differences = path.flatMap((row) => {
-    let deaths = 0;
-    for (; k < steps.length && steps[k].from < row.t - INSTANT; k++) deaths += steps[k].deaths;
-    const own = {
-      reserve: fund[k],
-      fund: fund[k] + level * (steps[k]?.due ?? 0),
-      claims: deaths * basis.product.benefit
-    };
-    const when = steps[k]?.from ?? steps.at(-1)!.to;
-    return (["reserve", "fund", "claims"] as const).map(
-      (key) => (row[key] / basis.lives - own[key]) * interest.discount(when)
-    );
+  const {file, interest, path, level, contract} = results;
+  const fund = totalsBy(steps, path, (step) => netIncome(step, contract.benefit, level));
+  const paid = totalsBy(steps, path, (step) => contract.benefit * step.benefits.paid + level * step.refunds.paid);
+  const differences = path.flatMap((row, k) => {
+    const [{total, step}, v] = [fund[k], interest.discount(row.t)];
+    // The year's payments are a difference of running totals, whose rounding error a negative rate must not magnify.
+    const claims = row.claims / file.lives - (paid[k].total - (paid[k - 1]?.total ?? 0));
+    return [
+      (row.reserve / file.lives) * v - total,
+      (row.fund / file.lives - level * (step?.due ?? 0)) * v - total,
+      (row.lives / file.lives - (step?.inForce ?? 0)) * contract.benefit,
+      claims * Math.min(1, v)
+    ];
   });
   return {
     name: "The fund rolled forward",
-    how: "Starting from nothing, the fund takes in net premiums, earns interest and pays claims a month at a time. At every anniversary its balance and the year’s claims must be those reported for the portfolio.",
+    how: "Starting from nothing, the fund takes in net premiums, earns interest and pays benefits a month at a time. At every anniversary its balance, the year’s payments and the number of policies in force must be those reported for the portfolio.",
     residual: largest(differences),
     tolerance: toleranceOf(results)
   };

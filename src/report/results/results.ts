@@ -1,81 +1,64 @@
-import {annuity} from "../../lib/valuation/annuity.js";
-import {checkExpenses, type Expenses} from "../../lib/assumptions/expenses.js";
-import {grossPremium} from "../../lib/valuation/gross-premium.js";
-import {insurance} from "../../lib/valuation/insurance.js";
-import {type Contract, contractOf} from "../../lib/contracts/contract.js";
-import type {Policy} from "../../lib/contracts/policy.js";
 import {portfolioPath, type PortfolioRow} from "../../lib/projection/portfolio-path.js";
-import {premium, singlePremium} from "../../lib/valuation/premium.js";
+import {project, type ProjectionRows} from "../../lib/projection/project.js";
+import {viewAtIssue} from "../../lib/valuation/policy-states.js";
+import {singlePremium} from "../../lib/valuation/premium.js";
+import {valueOf} from "../../lib/valuation/present-value.js";
 import {type ReserveRow, reserves} from "../../lib/valuation/reserve.js";
-import {project, type ProjectionRow} from "../../lib/projection/project.js";
 import {inBasis} from "../basis/basis-error.js";
-import {type Resolved} from "../basis/resolve.js";
+import type {Resolved} from "../basis/resolve.js";
 import {type Book, valueBook} from "./book-values.js";
+import {type Dependence, dependenceOf} from "./lives.js";
+import {type Pays, paysOf} from "./pays.js";
+import {type Pricing, pricingOf} from "./pricing.js";
+import {type TestedProfit, testedProfit} from "./profit.js";
+import {type PremiumRate, premiumRates} from "./rate-table.js";
+import {type StateReserves, stateReserves} from "./states.js";
 
 /** Every figure that the document reports. The checks test these, and not a second copy. */
-export interface Results extends Omit<Resolved, "book" | "basis"> {
-  readonly basis: Resolved["file"];
-  readonly assumed: Resolved["basis"];
-  readonly contract: Contract;
-  /** Undefined when every expense is 0. */
-  readonly costs?: Required<Expenses>;
-  readonly hasLapses: boolean;
+export interface Results extends Omit<Resolved, "book">, Pricing, Dependence {
+  readonly pays: Pays;
+  /** The values of a benefit of 1, and of a premium of 1 a year. */
   readonly insurance: number;
   readonly annuity: number;
   readonly single: number;
-  readonly level: number;
-  /** The level premium, if there are no expenses. */
-  readonly gross: number;
-  /** The policy at the premium charged, or else at the gross premium. */
-  readonly sold: Policy & {readonly premium: number};
+  /** Of the premium payable, unless that is continuous. */
   readonly instalment?: number;
-  /** Net premium reserves. With two lives, while both are alive. */
+  /** Net premium reserves, while everybody is alive. */
   readonly reserves: readonly ReserveRow[];
-  /** For a last survivor: the same with only one alive, and averaged over the policies in force. */
-  readonly states?: Readonly<Record<"first" | "second" | "any", readonly ReserveRow[]>>;
+  readonly states?: StateReserves;
   /** Of the policy as sold, if expenses or a premium charged make that differ. */
   readonly grossReserves?: readonly ReserveRow[];
   readonly path: readonly PortfolioRow[];
-  /** Of the policy as sold, if it has lapses or a premium charged and its payments fall on months. */
-  readonly projection?: readonly ProjectionRow[];
+  /** Of the policy as sold, if it can lapse or has a premium charged. */
+  readonly projection?: ProjectionRows;
   readonly book?: Book;
+  readonly profit?: TestedProfit;
+  readonly rates?: readonly PremiumRate[];
 }
 
 export function resultsOf(resolved: Resolved): Results {
-  const {file: basis, status: x, interest, policy} = resolved;
-  const contract = contractOf(policy);
-  const {type, term, frequency, premiumFrequency, premium: charged} = basis.product;
-  const costs = Object.values(basis.expenses ?? {}).some(Boolean) ? checkExpenses(basis.expenses!) : undefined;
-  const hasLapses = [basis.lapses].flat().some(Boolean);
-  const level = premium(x, interest, policy);
-  const gross = costs ? grossPremium(x, interest, policy, costs) : level;
-  const sold = {...policy, premium: charged ?? gross};
-  const paying = contract.premiums.term === Infinity ? undefined : contract.premiums.term;
-  const inState = (state: "first" | "second" | "any") => reserves(x, interest, policy, {state});
-  const projected =
-    (hasLapses || charged !== undefined) && frequency !== "continuous" && premiumFrequency !== "continuous";
+  const {file, basis, insured, status: x, interest, policy, contract, book} = resolved;
+  const pricing = pricingOf(resolved);
+  const {costs: expenses, sold, isProjected} = pricing;
+  const {frequency} = contract.premiums;
+  const view = viewAtIssue(x, interest, contract);
+  const {lapse, surrender} = basis;
   return {
     ...resolved,
-    basis,
-    assumed: resolved.basis,
-    contract,
-    costs,
-    hasLapses,
-    insurance: insurance(x, interest, {term, frequency, endowment: type === "endowment"}),
-    annuity: annuity(x, interest, {term: paying, frequency: premiumFrequency}),
+    ...pricing,
+    ...dependenceOf(basis, insured, contract),
+    pays: paysOf(contract),
+    insurance: valueOf(view, contract.cover),
+    annuity: valueOf(view, [contract.premiums]),
     single: singlePremium(x, interest, policy),
-    level,
-    gross,
-    sold,
-    instalment: premiumFrequency === "continuous" ? undefined : sold.premium / premiumFrequency,
+    instalment: frequency === "continuous" ? undefined : sold.premium / frequency,
     reserves: reserves(x, interest, policy),
-    states:
-      basis.secondLife?.status === "last"
-        ? {first: inState("first"), second: inState("second"), any: inState("any")}
-        : undefined,
-    grossReserves: costs || charged !== undefined ? reserves(x, interest, sold, {expenses: costs}) : undefined,
-    path: portfolioPath(x, interest, policy, {lives: basis.lives}),
-    projection: projected ? project(x, interest, sold, {lapse: basis.lapses, expenses: costs}) : undefined,
-    book: resolved.book && inBasis(() => valueBook(basis.policies!.records, resolved.book!), "policies.records")
+    states: stateReserves(resolved),
+    grossReserves: expenses || file.product.premium !== undefined ? reserves(x, interest, sold, {expenses}) : undefined,
+    path: portfolioPath(x, interest, policy, {lives: file.lives}),
+    projection: isProjected ? project(x, interest, sold, {lapse, surrender, expenses}) : undefined,
+    book: book && inBasis(() => valueBook(file.policies!.records, book), "policies.records"),
+    profit: testedProfit(resolved),
+    rates: premiumRates(resolved)
   };
 }

@@ -1,16 +1,22 @@
 import {chart} from "../../views/charts/chart.js";
-import {listOf} from "../../lib/input/check.js";
+import {needsPremium} from "../../lib/projection/months.js";
+import {bookShapes, elapsedOf} from "../../lib/projection/books/model-point.js";
 import {curveFingerprint} from "../../lib/interest/fingerprint.js";
 import {curveNotes, forwardRate} from "../../lib/interest/spot-curve.js";
 import {digest} from "../../lib/numeric/digest.js";
-import {p} from "../typeset/html.js";
+import {filesRead} from "../basis/files-read.js";
+import {list, p} from "../typeset/html.js";
 import {conventions} from "./conventions.js";
+import {improvement} from "./improvement.js";
 import {mortality} from "./mortality.js";
+import {lapseRates, present, surrenderValue} from "./phrases.js";
 import type {Section} from "./section.js";
 
 export const assumptions: Section = (context) => [
   context.own,
-  [mortality, interest, expensesAndLapses, policyFile, conventions].map((part) => part(context))
+  [mortality, improvement, interest, expensesAndLapses, policyFile, sourceFiles, conventions].map((part) =>
+    part(context)
+  )
 ];
 
 const interest: Section = ({results: {interest}, set, numbers}) => {
@@ -56,53 +62,87 @@ const interest: Section = ({results: {interest}, set, numbers}) => {
   ];
 };
 
-const expensesAndLapses: Section = ({results, set, numbers: {money, rate}}) => {
-  const {basis, costs, hasLapses, projection, book} = results;
+const expensesAndLapses: Section = ({results, set, numbers}) => {
+  const {file, costs, hasLapses, contract, pays, book} = results;
+  const {money, rate} = numbers;
+  const once = pays.bought && !book;
   const table =
     costs &&
     set.terms("expenses", "Expenses and profit, for each policy.", {
       Acquisition: `${money(costs.acquisition)}, at issue`,
-      Maintenance: `${money(costs.maintenance)}, at the start of every policy year, including the first`,
-      Claim: `${money(costs.claim)}, with each benefit paid`,
-      "First-year premiums": `${rate(costs.firstYearShare)} of each premium`,
-      "Later premiums": `${rate(costs.premiumShare)} of each premium`,
-      Profit: `${rate(costs.profitShare)} of each premium. It raises the gross premium, but is not a cost and is not reserved for`
+      Maintenance: `${money(costs.maintenance)}, at the start of every policy year, including the first${pays.annuity ? ", for as long as anything may be paid" : ""}`,
+      Claim:
+        pays.death || pays.maturity
+          ? `${money(costs.claim)}, with each ${pays.maturity ? (pays.death ? "death claim or maturity" : "maturity") : "claim"}${pays.refund ? ". A refund alone bears none" : ""}`
+          : costs.claim > 0 && `${money(costs.claim)}, which an annuity’s payments do not bear`,
+      [once ? "Share of the price" : "First-year premiums"]:
+        rate(costs.firstYearShare) + (once ? "" : " of each premium"),
+      "Later premiums": !once && `${rate(costs.premiumShare)} of each premium`,
+      Profit: `${rate(costs.profitShare)} of ${once ? "the price. It raises the price" : "each premium. It raises the gross premium"}, but is not a cost and is not reserved for`
     });
-  const lapses = [basis.lapses ?? 0].flat();
-  const rates = lapses.map((lapse, k) =>
-    lapses.length === 1
-      ? `${rate(lapse)} a year`
-      : `${rate(lapse)} ${k < lapses.length - 1 ? "in" : "from"} policy year ${k + 1}`
-  );
-  const use = projection
-    ? "Lapses enter the best estimate only: premiums and reserves ignore them."
-    : `Lapses are projected by months and this policy has continuous payments, so they affect ${book ? "only the policy file" : "no figure in this report"}.`;
+  const inflation = costs?.inflation
+    ? `Maintenance${pays.annuity ? "" : " and claim"} expenses ${costs.inflation > 0 ? "rise" : "fall"} by ${rate(Math.abs(costs.inflation))} on each policy anniversary.`
+    : "They do not rise with inflation.";
+  const lapses = present([
+    `The lapse rate is ${lapseRates(file.lapses ?? 0, numbers)}.`,
+    `A policy that lapses is paid ${surrenderValue(file.surrender, numbers)}.`,
+    file.surrender &&
+      ("share" in file.surrender
+        ? file.surrender.share > 0 &&
+          "That reserve is on this basis, with any expenses, at the premium payable and with no further lapses."
+        : "Between anniversaries the amount follows a straight line."),
+    (pays.annuity || Boolean(book?.total.annuity)) && "An annuity in payment never lapses.",
+    contract.lapsesUntil === 0 && "So lapses do not affect the policy described.",
+    "Premiums and reserves ignore lapses."
+  ]);
   return [
     set.heading("Expenses and lapses"),
-    table
-      ? [p`${table.ref} gives the expenses. They do not rise with inflation.`, table.block]
-      : p`No expenses are allowed for.`,
-    hasLapses
-      ? p`The lapse rate is ${listOf(rates, "and")}. A policy that lapses is paid nothing. ${use}`
-      : p`No policy is assumed to lapse.`
+    table ? [p`${table.ref} gives the expenses. ${inflation}`, table.block] : p`No expenses are allowed for.`,
+    hasLapses ? p`${lapses.join(" ")}` : p`No policy is assumed to lapse.`
   ];
 };
 
-const policyFile: Section = ({results: {basis, book}, set, numbers: {count, money, number}}) => {
+const policyFile: Section = ({results: {file, book}, set, numbers: {count, money, number}}) => {
   if (!book) return undefined;
-  const {name, records, missingPremium} = basis.policies!;
+  const {name, records, missingPremium} = file.policies!;
   const ages = records.map(({age}) => age).sort((a, b) => a - b);
-  const missing = records.filter(({premium}) => premium === undefined).length;
+  const shapes = bookShapes((shape) => shape);
+  const missing = records.filter(
+    (row) => row.premium === undefined && needsPremium(shapes.of(row), elapsedOf(row, shapes.of(row)))
+  ).length;
   const heading = set.heading("The policy file");
   const table = set.terms("policy-file", "The policy file.", {
     Name: name,
     Size: `${count(records.length, "row")}, for ${count(book.total.count, "policy", "policies")}`,
     Ages: `${number(ages[0])} to ${number(ages.at(-1)!)}`,
-    "Total sum insured": money(book.total.benefit),
+    "Total sum insured": (book.total.benefit > 0 || book.total.annuity === 0) && money(book.total.benefit),
+    "Total annuities": book.total.annuity > 0 && `${money(book.total.annuity)} a year, before any escalation`,
     "Missing premiums":
       missing > 0 &&
       `In ${count(missing, "row")}, taken as ${missingPremium === "net" ? "the net premium at issue" : "zero"}`,
     "Fingerprint (SHA-256)": digest(records)
   });
   return [heading, p`${table.ref} describes the policy data. Every row was valued.`, table.block];
+};
+
+const sourceFiles: Section = ({results: {file}, set}) => {
+  const files = filesRead(file);
+  if (files.length === 0) return undefined;
+  const heading = set.heading("Source files");
+  const rows = files.map(({field, name, sha256, fingerprint}) => ({
+    item: field,
+    detail: `${name}. The file: ${sha256}. What was read from it: ${fingerprint}.`
+  }));
+  const table = set.table("files", "The files that were read, with their fingerprints (SHA-256).", rows, [
+    {key: "item", label: "Read into", unit: "text"},
+    {key: "detail", label: "File", unit: "text"}
+  ]);
+  const notes = files.flatMap(({name, notes = []}) => notes.map((note) => `${name}: ${note}`));
+  return [
+    heading,
+    p`${table.ref} lists the files that the basis named. What was read from them is held in this report, which can be
+      written again without them.`,
+    table.block,
+    notes.length > 0 && list(notes)
+  ];
 };

@@ -2,7 +2,7 @@ import {sumOf} from "../../lib/numeric/sum.js";
 import {type Book, type BookRow, totalOf} from "../results/book-values.js";
 import {p} from "../typeset/html.js";
 import {moneyColumns} from "../typeset/typesetter.js";
-import {premiumPayable} from "./phrases.js";
+import {premiumNames} from "./phrases.js";
 import type {Section} from "./section.js";
 
 /** A policy file with more rows than this is summarised by age. */
@@ -12,17 +12,19 @@ const meaning = (estimate: number): string =>
   estimate < 0 ? "It is negative because the premiums are worth more than what is to be paid out." : "";
 
 export const projectionResults: Section = ({results, set, numbers: {currency, money}}) => {
-  const {projection, costs, hasLapses} = results;
+  const {projection, costs, hasLapses, contract} = results;
   if (!projection) return undefined;
   const years = Array.from({length: Math.ceil(projection.length / 12)}, (_, t) => {
     const months = projection.slice(12 * t, 12 * t + 12);
-    const sum = (key: "premiums" | "benefits" | "expenses" | "claimExpenses") => sumOf(months, (month) => month[key]);
+    const sum = (key: "premiums" | "benefits" | "surrenders" | "expenses" | "claimExpenses") =>
+      sumOf(months, (month) => month[key]);
     const [{inForce, liability}] = months;
     return {
       t,
       inForce,
       premiums: sum("premiums"),
-      benefits: sum("benefits"),
+      benefits: sum("benefits") - sum("surrenders"),
+      surrenders: sum("surrenders"),
       expenses: sum("expenses") + sum("claimExpenses"),
       liability
     };
@@ -38,6 +40,7 @@ export const projectionResults: Section = ({results, set, numbers: {currency, mo
       ...moneyColumns({
         premiums: "Premiums",
         benefits: "Benefits",
+        surrenders: years.some(({surrenders}) => surrenders > 0) && "Surrenders",
         expenses: costs && "Expenses",
         liability: "Liability"
       })
@@ -46,7 +49,7 @@ export const projectionResults: Section = ({results, set, numbers: {currency, mo
   const [{liability}] = projection;
   return [
     heading,
-    p`At the ${premiumPayable(results)}${hasLapses && ", and allowing for lapses"}, the best estimate at issue is
+    p`At the ${premiumNames(results).payable}${hasLapses && contract.lapsesUntil > 0 && ", and allowing for lapses"}, the best estimate at issue is
       ${money(liability)}. ${meaning(liability)} ${table.ref} gives the cash flows of the year that starts at each
       duration, and the liability at its start. Unlike a reserve, the liability is for each policy at issue, so it
       includes the chance of still being in force.`,
@@ -72,7 +75,8 @@ export const bookResults: Section = ({results: {book, costs}, set, numbers: {cur
       {key: "id", label: listed ? "Policy" : "Age", unit: "text"},
       {key: "count", label: "Number"},
       ...moneyColumns({
-        benefit: "Sum insured",
+        benefit: (book.total.benefit > 0 || book.total.annuity === 0) && "Sum insured",
+        annuity: book.total.annuity > 0 && "Annuity a year",
         pvBenefits: "Benefits",
         pvExpenses: costs && "Expenses",
         pvPremiums: "Premiums",

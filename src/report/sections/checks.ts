@@ -32,7 +32,7 @@ export const checks: Section = ({checks, results, set, own}) => {
   const failed = rows.some(({verdict}) => verdict === "FAILED");
   return [
     p`Each check in ${table.ref} finds a reported figure again by another route. Its residual is the largest difference
-      between the two, and it passes if that is within the tolerance. Residuals are in ${results.basis.currency} for one
+      between the two, and it passes if that is within the tolerance. Residuals are in ${results.file.currency} for one
       policy, valued at issue, except those for commutation, which are for an amount of 1${results.book && ", and that for the book’s total"}.
       ${failed && markup`<strong class="failed">At least one check failed.</strong>`}`,
     table.block,

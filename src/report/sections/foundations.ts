@@ -4,7 +4,8 @@ import {texTerm} from "../../lib/notation/tex-term.js";
 import {range} from "../../lib/numeric/range.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import {needsFractions} from "./conventions.js";
-import {mortalitiesOf} from "./mortality.js";
+import {improves, spelledOut} from "./improvement.js";
+import {mortalitiesOf} from "./mortality-uses.js";
 import type {Context, Section} from "./section.js";
 
 const WITHIN_A_YEAR = {
@@ -52,31 +53,43 @@ function laws({results, set, numbers}: Context): Content {
   });
 }
 
-function adjustment({results: {basis, people}, set}: Context): Content {
-  const {improvement = 0, rating: {multiple = 1, add = 0} = {}} = basis.mortality;
+function adjustment({results: {file, people}, set}: Context): Content {
+  const {multiple = 1, add = 0} = file.mortality.rating ?? {};
+  const improved = people
+    .map(({options}) => options.improvement)
+    .filter(improves)
+    .map(spelledOut);
+  const isPlain = improved.every(({rate, baseYear}) => rate === improved[0].rate && baseYear === undefined);
   const classed = people.some(({options}) => options.selection?.length);
-  if (!classed && !improvement && multiple === 1 && add === 0) return undefined;
+  if (!classed && improved.length === 0 && multiple === 1 && add === 0) return undefined;
   const factors = [
     classed && ["f_k", "the class factor", "f_k"],
     multiple !== 1 && ["M", "the rating’s multiple", texExactly(multiple)],
-    improvement !== 0 && ["(1 - \\rho)^k", "the improvement", `${onePlus(-improvement)}^k`]
+    improved.length > 0 &&
+      (isPlain
+        ? ["(1 - \\rho)^k", "the improvement", `${onePlus(-improved[0].rate!)}^k`]
+        : ["I_k", "the improvement", "I_k"])
   ].filter((factor) => factor !== false);
   const side = (pick: number, plus: string) =>
     `${["q^{\\text{std}}_k", ...factors.map((factor) => factor[pick])].join(" \\cdot ")} ${add ? plus : ""}`;
   const numeric =
-    factors.length > Number(classed) || add !== 0
+    factors.some(([symbol, , value]) => symbol !== value) || add !== 0
       ? ` = ${side(2, `${add < 0 ? "-" : "+"} ${texExactly(Math.abs(add))}`)}`
       : "";
   const named = [...factors, ...(add ? [["\\varepsilon", "the rating’s addition"]] : [])];
   return [
     p`In policy year ${set.tex("k + 1")}, the standard death rate is adjusted by
       ${named.map(([symbol, name], k) => markup`${k > 0 && (k === named.length - 1 ? " and " : ", ")}${name} ${set.tex(symbol)}`)}${people.length > 1 && ", as far as each applies to that life"}:`,
-    set.equation(`q_k = ${side(0, "+ \\varepsilon")}${numeric}`).block
+    set.equation(`q_k = ${side(0, "+ \\varepsilon")}${numeric}`).block,
+    !isPlain && [
+      p`With a fall of ${set.tex("\\rho(a, z)")} in the death rate at age ${set.tex("a")} in the calendar year ${set.tex("z")}, a table for the year ${set.tex("B")} and a first policy year in ${set.tex("Y")}, the factor at the age then reached is`,
+      set.equation("I_k = \\prod_{z=B+1}^{Y+k} \\bigl(1 - \\rho(a, z)\\bigr)").block
+    ]
   ];
 }
 
 function survival({results, set, numbers}: Context): Content {
-  const {basis, people, status, contract} = results;
+  const {file, people, status, contract} = results;
   const [{life}] = people;
   const years = Math.min(3, Math.floor(contract.term));
   const rates = range(0, years - 1)
@@ -87,7 +100,7 @@ function survival({results, set, numbers}: Context): Content {
   const tabulated = mortalitiesOf(results).some(({mortality}) => mortality.kind === "table");
   const [px, py] = people.map((person) => texTerm(person.life.survival(t)));
   const both = `\\px{t}{x} \\cdot \\px{t}{y}`;
-  const joint = basis.secondLife?.status === "joint";
+  const joint = file.secondLife?.status === "joint";
   return [
     p`The chance that a life aged ${set.tex("x")} survives ${set.tex("k")} years is the product of its chances of surviving
       each year, where ${set.tex("q")} is the yearly death rate.${life.letter === "[x]" && " Square brackets mark the age at selection."}`,
@@ -99,15 +112,20 @@ function survival({results, set, numbers}: Context): Content {
     tabulated &&
       needsFractions(results) && [
         p`Within a year of age, from a whole age ${set.tex("y")} and for ${set.tex("0 \\le s \\le 1")},`,
-        set.equation(`\\px{s}{y} = ${WITHIN_A_YEAR[basis.mortality.fractional]}`).block
+        set.equation(`\\px{s}{y} = ${WITHIN_A_YEAR[file.mortality.fractional]}`).block
       ],
-    basis.secondLife && [
-      p`The policy stays in force while ${joint ? "both lives are" : "either life is"} alive. Since they are independent,`,
-      set.equation(`\\px{t}{${status.letter}} = ${joint ? both : `\\px{t}{x} + \\px{t}{y} - ${both}`}`).block,
-      p`With the numbers in,`,
-      set.equation(
-        `\\px{${texNumber(t)}}{${status.symbol()}} = ${joint ? "" : `${px} + ${py} - `}${px} \\times ${py} = ${texTerm(status.survival(t))}`
-      ).block
-    ]
+    results.spouse && [
+      p`The spouse, aged ${set.tex("y")}, is paid only after the annuitant has died. Since the lives are independent, the chance that the spouse is alive at time ${set.tex("t")} and the annuitant is not is ${set.tex("\\px{t}{y} \\cdot \\qx{t}{x}")}. With the numbers in,`,
+      set.equation(`${py} \\times (1 - ${px}) = ${texTerm(results.spouse.survival(t) * (1 - life.survival(t)))}`).block
+    ],
+    file.secondLife &&
+      contract.reversion === undefined && [
+        p`The policy’s status lasts while ${joint ? "both lives are" : "either life is"} alive. Since they are independent,`,
+        set.equation(`\\px{t}{${status.letter}} = ${joint ? both : `\\px{t}{x} + \\px{t}{y} - ${both}`}`).block,
+        p`With the numbers in,`,
+        set.equation(
+          `\\px{${texNumber(t)}}{${status.symbol()}} = ${joint ? "" : `${px} + ${py} - `}${px} \\times ${py} = ${texTerm(status.survival(t))}`
+        ).block
+      ]
   ];
 }

@@ -4,31 +4,12 @@ import {builtInTables} from "../../lib/mortality/built-in.js";
 import {fingerprint} from "../../lib/mortality/fingerprint.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {capitalised} from "../../lib/notation/format.js";
-import {tableFor} from "../results/book-values.js";
 import {list, markup, p} from "../typeset/html.js";
 import type {Numbers} from "../typeset/numbers.js";
-import type {Results} from "../results/results.js";
+import {improves} from "./improvement.js";
+import {mortalitiesOf, mortalityUses} from "./mortality-uses.js";
+import {lifeName, present} from "./phrases.js";
 import type {Context, Section} from "./section.js";
-
-/** Each distinct mortality in the basis, with those it is used for. */
-export function mortalitiesOf({people, book}: Results): {mortality: Mortality; users: string[]}[] {
-  const uses: [Mortality, string][] = people.map(({mortality}, k) => [mortality, lifeName(people.length, k)]);
-  if (book) {
-    uses.push(
-      [tableFor(book.basis, "male"), "men in the policy file"],
-      [tableFor(book.basis, "female"), "women in the policy file"]
-    );
-  }
-  const distinct = new Map<string, {mortality: Mortality; users: string[]}>();
-  for (const [mortality, user] of uses) {
-    const key = mortality.name + fingerprint(mortality);
-    distinct.set(key, {mortality, users: [...(distinct.get(key)?.users ?? []), user]});
-  }
-  return [...distinct.values()];
-}
-
-const lifeName = (lives: number, k: number): string =>
-  lives === 1 ? "the life insured" : `the ${k ? "second" : "first"} life`;
 
 export const mortality: Section = (context) => {
   const {results, set, numbers} = context;
@@ -49,6 +30,7 @@ export const mortality: Section = (context) => {
     })
   );
   const changes = adjustments(context);
+  const improving = mortalityUses(results).some(({improvement}) => improves(improvement));
   const refs = tables.map(({ref}, k) => markup`${k > 0 && (k === tables.length - 1 ? " and " : ", ")}${ref}`);
   return [
     heading,
@@ -57,7 +39,7 @@ export const mortality: Section = (context) => {
     tables.map(({block}) => block),
     changes.length > 0
       ? [p`The rates are applied as follows.`, list(changes)]
-      : p`The rates are used as they stand, with no rating and no allowance for improvement.`
+      : p`${improving ? "Apart from improvement, the" : "The"} rates are used as they stand, with no rating${!improving && " and no allowance for improvement"}.`
   ];
 };
 
@@ -69,30 +51,26 @@ function selectPeriod(mortality: Mortality, {count}: Numbers): string {
   return `${years}, for ages at selection from ${firstAge} to ${firstAge + qx.length - 1}`;
 }
 
-function adjustments({results: {basis, people, book}, numbers: {number, rate, count}}: Context): string[] {
-  const {improvement, rating: {multiple = 1, add = 0, ageShift = 0} = {}} = basis.mortality;
-  const first = lifeName(people.length, 0);
-  const classes = [basis.life.class, basis.secondLife?.class ?? "standard"] as const;
+function adjustments({results, numbers: {number, rate, count}}: Context): string[] {
+  const {file, people, book} = results;
+  const {rating: {multiple = 1, add = 0, ageShift = 0} = {}} = file.mortality;
+  const first = lifeName(results, 0);
+  const classes = [file.life.class, file.secondLife?.class ?? "standard"] as const;
   const own = people.flatMap(({mortality, age, options}, k) => {
-    const [who, factors] = [capitalised(lifeName(people.length, k)), riskClasses[classes[k]]];
+    const [who, factors] = [capitalised(lifeName(results, k)), riskClasses[classes[k]]];
     return [
       mortality.select && `${who} was selected at age ${number(options.selectedAt ?? age)}.`,
       factors.length > 0 &&
         `${who} is in the ${classes[k]} class, so death rates in the first ${factors.length} policy years are ${listOf(factors.map(rate), "and")} of the standard rates.`
     ];
   });
-  const changes = [
+  const changes = present([
     ...own,
     ageShift !== 0 &&
       `Rates for ${first} are read as if it were ${count(Math.abs(ageShift), "year")} ${ageShift > 0 ? "older" : "younger"}.`,
     multiple !== 1 && `Death rates for ${first} are multiplied by ${number(multiple)}.`,
     add !== 0 &&
-      `After any other change, ${number(Math.abs(add))} is ${add > 0 ? "added to" : "taken from"} each death rate for ${first}.`,
-    typeof improvement === "number" &&
-      improvement !== 0 &&
-      `Death rates ${improvement > 0 ? "fall" : "rise"} by ${rate(Math.abs(improvement))} a year, from the second policy year on.`
-  ].filter((change) => typeof change === "string");
-  return book && changes.length > 0
-    ? [...changes, "The policy file is valued with no class, rating or improvement."]
-    : changes;
+      `After any other change, ${number(Math.abs(add))} is ${add > 0 ? "added to" : "taken from"} each death rate for ${first}.`
+  ]);
+  return book && changes.length > 0 ? [...changes, "The policy file is valued with no class or rating."] : changes;
 }

@@ -7,7 +7,7 @@ import type {Section} from "./section.js";
 /** In characters: about three pages. */
 const LONGEST_PRINTED = 12_000;
 
-export const reproduction: Section = ({results: {basis}, own}) => {
+export const reproduction: Section = ({results: {file: basis}, own}) => {
   const text = basisText(basis);
   const abridged = (key: string, value: unknown): unknown =>
     Array.isArray(value) && ["qx", "rates", "records"].includes(key)

@@ -1,27 +1,31 @@
 import {PRODUCTS} from "../../lib/contracts/products.js";
 import {listOf} from "../../lib/input/check.js";
+import {capitalised} from "../../lib/notation/format.js";
 import {verdictOf} from "../checks/check.js";
 import {cellOf} from "../../views/table.js";
 import {markup, p} from "../typeset/html.js";
-import {whoIsInsured} from "./phrases.js";
+import {improves} from "./improvement.js";
+import {premiumNames, present, whoIsInsured, withArticle} from "./phrases.js";
 import type {Context, Section} from "./section.js";
 
 export const summary: Section = (context) => {
   const {results, set, numbers, purpose, own} = context;
-  const {basis, people, interest, contract, costs, book, level, single, gross} = results;
+  const {file, people, interest, costs, book, level, single, gross, pays, profit} = results;
+  const names = premiumNames(results);
   const {money, count, rate} = numbers;
   const tables = listOf([...new Set(people.map(({mortality}) => `“${mortality.name}”`))], "and");
   const discounting = "name" in interest ? `the yield curve “${interest.name}”` : `${rate(interest.rate)} a year`;
-  const term = contract.term < Infinity && ` for ${count(contract.term, "year")}`;
+  const improving = people.some(({options}) => improves(options.improvement));
   const table = headlines(context);
   return [
     purpose,
-    p`This report covers ${basis.product.type === "endowment" ? "an" : "a"} ${PRODUCTS[basis.product.type].name} of
-      ${money(contract.benefit)} on ${whoIsInsured(results, numbers)}${term}${basis.lives !== 1 && `, and a portfolio of ${count(basis.lives, "such policy", "such policies")}`}.
+    p`This report covers ${subject(context)}.
+      ${file.lives !== 1 && `It follows a portfolio of ${count(file.lives, "such policy", "such policies")}.`}
       ${book && `It also values a file of ${count(book.total.count, "policy", "policies")}.`}
-      The mortality is ${tables}, and payments are discounted at ${"name" in interest && "the rates of "}${discounting}.`,
-    p`The net single premium is ${money(single)}, and the net level premium is ${money(level)} a year.
-      ${costs && `With expenses${costs.profitShare ? " and profit" : ""}, the gross premium is ${money(gross)} a year.`}
+      The mortality is ${tables}${improving && ", with improvement"}, and payments are discounted at ${"name" in interest && "the rates of "}${discounting}.`,
+    p`The ${names.single} is ${money(single)}${!pays.bought && `, and the ${names.level} is ${money(level)} a year`}.
+      ${costs && `With expenses${costs.profitShare ? " and profit" : ""}, the ${names.gross} is ${money(gross)}${names.yearly}.`}
+      ${profit && `In the profit test, a premium of ${money(profit.test.premium)}${names.yearly} ${profit.test.meetsHurdle ? "meets" : "does not meet"} the hurdle of ${rate(profit.test.hurdle)}.`}
       ${table.ref} gives the main results. ${verdict(context)}`,
     table.block,
     own,
@@ -31,23 +35,45 @@ export const summary: Section = (context) => {
   ];
 };
 
+/** "a term insurance of €1,000 on a life aged 30 for 10 years" */
+function subject({results, numbers}: Context): string {
+  const {file, contract, pays} = results;
+  const {money, count, rate} = numbers;
+  const {type, defer = 0, escalation, growth = "level", guarantee} = file.product;
+  const amount = `${pays.death?.schedule ? "for a repayment loan of" : "of"} ${money(contract.benefit)}${pays.annuity ? " a year" : ""}`;
+  const term = contract.term < Infinity ? ` for ${count(contract.term - defer, "year")}` : "";
+  const features = present([
+    defer && `a deferral of ${count(defer, "year")}`,
+    guarantee && `a guarantee of ${count(guarantee, "year")}`,
+    escalation && `a yearly ${escalation > 0 ? "rise" : "fall"} of ${rate(Math.abs(escalation))}`,
+    growth !== "level" && "a benefit that is a changing multiple of that amount",
+    pays.spouse && `a spouse’s share of ${rate(pays.spouse.amount)}`,
+    pays.refund && "a refund of premiums on death"
+  ]);
+  const policy = `${withArticle(PRODUCTS[type].name)} ${amount} on ${whoIsInsured(results, numbers)}${term}`;
+  return features.length > 0 ? `${policy}. It has ${listOf(features, "and")}` : policy;
+}
+
 function headlines({results, set, numbers}: Context) {
-  const {basis, costs, reserves, projection, book, instalment} = results;
+  const {file, costs, reserves, projection, book, instalment, pays, profit, contract} = results;
+  const names = premiumNames(results);
+  const yearly = (name: string): string => capitalised(name) + (names.yearly && ", a year");
   const peak = reserves.reduce((most, row) => (row.reserve > most.reserve ? row : most));
   const rows = [
-    ["Net single premium", results.single],
-    ["Net level premium, a year", results.level],
-    ["Gross premium, a year", costs && results.gross],
-    ["Premium charged, a year", basis.product.premium],
-    ["Each instalment payable", basis.product.premiumFrequency === 1 ? undefined : instalment],
+    [capitalised(names.single), results.single],
+    [yearly(names.level), pays.bought ? undefined : results.level],
+    [yearly(names.gross), costs && results.gross],
+    [yearly(names.charged), file.product.premium],
+    ["Each instalment of the premium payable", contract.premiums.frequency === 1 ? undefined : instalment],
     [
       `Largest net premium reserve, at duration ${numbers.number(peak.t)}`,
       peak.reserve > 1e-9 * results.single ? peak.reserve : undefined
     ],
     ["Best estimate of one policy at issue", projection?.[0].liability],
     ["Best estimate of the policy file", book?.total.bestEstimate],
-    ["Value of a benefit of 1", results.insurance, "factor"],
-    ["Value of a premium of 1 a year", results.annuity, "factor"]
+    ["Net present value of the profit on one policy", profit?.test.netPresentValue],
+    [pays.annuity ? "Value of an annuity of 1 a year" : "Value of a benefit of 1", results.insurance, "factor"],
+    ["Value of a premium of 1 a year", pays.bought ? undefined : results.annuity, "factor"]
   ].flatMap(([result, value, unit]) => (value === undefined ? [] : {result, value, unit}));
   const show = (value: number, row: object) =>
     cellOf(row, "unit") ? numbers.number(value, "factor") : numbers.money(value);

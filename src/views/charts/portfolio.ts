@@ -6,7 +6,8 @@ import type {Chart, ChartSpec} from "./spec.js";
 export function portfolioCharts(
   path: readonly PortfolioRow[],
   currency = "€",
-  ghost?: readonly PortfolioRow[]
+  ghost?: readonly PortfolioRow[],
+  {claims = "Claims", lives = "Lives"}: {claims?: string; lives?: string} = {}
 ): Record<"premiums" | "claims" | "lives" | "fund", {chart: Chart; caption: string}> {
   const byAge = (y: ChartSpec["y"], ...series: ChartSpec["series"]) =>
     chart(path, {x: {key: "age", label: "Age (years)"}, y, series, ghost, height: 240});
@@ -18,11 +19,11 @@ export function portfolioCharts(
       caption: "Premiums come in at the start of each year of the premium period, and only from those still alive."
     },
     claims: {
-      chart: byAge(money("Claims"), {key: "claims", label: "Claims", quantity: "benefit", mark: "bar"}),
+      chart: byAge(money(claims), {key: "claims", label: claims, quantity: "benefit", mark: "bar"}),
       caption: "Claims follow the death rate. Each bar is the year just ended, so there is none at the age of entry."
     },
     lives: {
-      chart: byAge({label: "Lives", unit: "count", zero: false}, {key: "lives", label: "Lives", quantity: "survival"}),
+      chart: byAge({label: lives, unit: "count", zero: false}, {key: "lives", label: lives, quantity: "survival"}),
       caption:
         "The expected survivors. The axis is fitted to their range, so read its figures before judging the slope."
     },
