@@ -15,3 +15,17 @@ export function wordsOf(html) {
   for (const node of body.querySelectorAll(".katex")) node.textContent = node.querySelector("annotation").textContent;
   return body.textContent;
 }
+
+export const generational = {
+  scale: {
+    format: "life-contingencies/scale",
+    version: 1,
+    name: "A scale by year",
+    notes: [],
+    firstAge: 60,
+    firstYear: 2020,
+    rates: [[0.02, 0.015, 0.01], [0.018, 0.014, 0.009], [0.01, 0.008, 0.005]]
+  },
+  baseYear: 2019,
+  valuationYear: 2021
+};
