@@ -1,7 +1,7 @@
 import {bestEstimate} from "../../lib/explain/best-estimate.js";
 import * as explain from "../../lib/explain/explain.js";
 import {texMoney, texNumber} from "../../lib/notation/format.js";
-import {texTerm} from "../../lib/notation/term.js";
+import {texTerm} from "../../lib/notation/tex-term.js";
 import {isContinuous, outlivesLife} from "../../lib/payments/payments.js";
 import {markup, p} from "../typeset/html.js";
 import {foundations} from "./foundations.js";

@@ -1,5 +1,5 @@
 import {PRODUCTS} from "../../lib/contracts/products.js";
-import {describeContract} from "../../lib/explain/describe.js";
+import {describeContract} from "../../lib/explain/describe-contract.js";
 import {capitalised} from "../../lib/notation/format.js";
 import {amountIn, type DeathBenefit, type Instalments} from "../../lib/payments/payments.js";
 import {p} from "../typeset/html.js";

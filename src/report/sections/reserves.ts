@@ -3,7 +3,7 @@ import {INSTANT} from "../../lib/input/check.js";
 import {capitalised} from "../../lib/notation/format.js";
 import {chart} from "../../views/charts/chart.js";
 import {portfolioCharts} from "../../views/charts/portfolio.js";
-import type {Series} from "../../views/charts/spec.js";
+import type {ChartSeries} from "../../views/charts/spec.js";
 import type {Results} from "../results/results.js";
 import {p} from "../typeset/html.js";
 import {moneyColumns, type PrintedColumn} from "../typeset/typesetter.js";
@@ -34,11 +34,11 @@ function reserveRows({people, holder, reserves, states, grossReserves}: Results)
   });
 }
 
-function reserveSeries(results: Results): Series[] {
+function reserveSeries(results: Results): ChartSeries[] {
   const {states, grossReserves} = results;
   const who = (k: number): string => lifeName(results, k).replace("the ", "");
   const alive = states && (states.first ? "both alive" : "while alive");
-  const lines: (Series | undefined)[] = [
+  const lines: (ChartSeries | undefined)[] = [
     {key: "reserve", label: alive ? `Net, ${alive}` : "Net premium reserve", quantity: "reserve"},
     grossReserves && {key: "gross", label: alive ? `Gross, ${alive}` : "Gross premium reserve", quantity: "expense"},
     states?.first && {key: "firstOnly", label: `Net, ${who(0)} only`, quantity: "survival"},
