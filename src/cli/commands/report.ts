@@ -34,7 +34,7 @@ export function define(command: Command, terminal: Terminal): void {
     .addHelpText("after", EXAMPLE)
     .action(async (input: string, flags: Flags) => {
       if (!flags.output && !flags.folder) {
-        throw new InputError("output", "Say where the report should go, such as --output report.html.");
+        throw new InputError("output", "Say where the report should go, such as --output report.html.", "missing");
       }
       const {basis, paths} = await withFileName(input, async () => {
         const {written, notes} = readWritten(await readBytes(input));
@@ -49,7 +49,7 @@ export function define(command: Command, terminal: Terminal): void {
 
 function checkEnding(path: string): string {
   if (/^\.(html?|xlsx)$/i.test(extname(path))) return path;
-  throw new InputError("output", `The name must end in .html or .xlsx, and ${quote(path)} does not.`);
+  throw new InputError("output", `The name must end in .html or .xlsx, and ${quote(path)} does not.`, "not-a-choice");
 }
 
 async function outputsOf(basis: BasisFile, {output = [], folder}: Flags): Promise<OutputFile[]> {

@@ -1,6 +1,7 @@
 import {once} from "node:events";
 import type {Command} from "commander";
 import {InputError} from "../../lib/input/input-error.js";
+import {inContext} from "../../lib/input/refusal.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
 import {note, type Terminal} from "../shared/command.js";
 import {withFileName, readBytes} from "../shared/files.js";
@@ -44,5 +45,5 @@ export function define(command: Command, terminal: Terminal): void {
 
 function withRemedy(error: unknown): never {
   if (!(error instanceof InputError) || error.field !== "missingPremium") throw error;
-  throw new InputError("file", `${error.message} That is --missing-premium net, or --missing-premium zero.`);
+  throw inContext(error, {field: "file", after: " That is --missing-premium net, or --missing-premium zero."});
 }

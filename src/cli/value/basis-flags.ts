@@ -69,7 +69,7 @@ export async function basisFrom(flags: BasisFlags, terminal: Terminal): Promise<
   const {curve, rate, fractional, lapse, missingPremium, surrender: share, surrenderValues: perBenefit} = flags;
   const {acquisition, maintenance, claim, premiumShare, firstYearShare, expenseInflation: inflation} = flags;
   const interest = curve === undefined ? rate : await findCurve(curve, terminal);
-  if (!interest) throw new InputError("interest", "Give the interest, with --curve FILE or --rate PERCENT.");
+  if (!interest) throw new InputError("interest", "Give the interest, with --curve FILE or --rate PERCENT.", "missing");
   const expenses = {acquisition, maintenance, claim, premiumShare, firstYearShare, inflation};
   checkExpenses(expenses);
   const surrender = share === undefined ? perBenefit && {perBenefit} : {share};

@@ -54,7 +54,11 @@ async function eachSex<T>(
     const sex = label?.toLowerCase() as Sex | undefined;
     const sexes = sex ? [sex] : SEXES;
     if (sexes.some((each) => each in values)) {
-      throw new InputError(field, `Give one ${noun} for everybody, or one with male= and one with female=.`);
+      throw new InputError(
+        field,
+        `Give one ${noun} for everybody, or one with male= and one with female=.`,
+        "conflict"
+      );
     }
     const value = await read(typed, sex);
     for (const each of sexes) values[each] = value;
@@ -79,7 +83,7 @@ function noteOtherSex(found: {name: string; sex?: Sex}, noun: string, terminal: 
 }
 
 export async function mortalityFrom(flags: MortalityFlags, terminal: Terminal): Promise<MortalityBySex> {
-  if (!flags.table) throw new InputError("table", "Give the mortality, as in --table grm95.");
+  if (!flags.table) throw new InputError("table", "Give the mortality, as in --table grm95.", "missing");
   const table = await eachSex("table", "table", flags.table, async (name, sex) => {
     const found = await findTable(name, terminal, undefined, sex);
     noteOtherSex(found, "table", terminal, sex);
@@ -93,7 +97,11 @@ async function ratingFrom({rating, ageShift}: MortalityFlags, terminal: Terminal
   const percent = percentReader("--rating <percent>", {min: 0}, terminal);
   const multiples = await eachSex("rating", "rating", rating, (typed) => {
     if (/^[^+]*%\s*$/.test(typed)) return percent(typed);
-    throw new InputError("rating", "Write it as a share of the table, with its sign: 150% is half as much again.");
+    throw new InputError(
+      "rating",
+      "Write it as a share of the table, with its sign: 150% is half as much again.",
+      "wrong-type"
+    );
   });
   const years = numberReader("--age-shift <years>", {min: -50, max: 50, whole: true});
   const shifts = await eachSex("ageShift", "shift", ageShift, years);
@@ -104,7 +112,11 @@ async function improvementFrom(flags: MortalityFlags, terminal: Terminal): Promi
   const {improvement, baseYear, valuationYear} = flags;
   if (!improvement) {
     if (!baseYear && valuationYear === undefined) return undefined;
-    throw new InputError(baseYear ? "baseYear" : "valuationYear", "It has no effect without --improvement.");
+    throw new InputError(
+      baseYear ? "baseYear" : "valuationYear",
+      "It has no effect without --improvement.",
+      "conflict"
+    );
   }
   const percent = percentReader("--improvement <percent>", {below: 100}, terminal);
   const falls = await eachSex("improvement", "improvement", improvement, async (typed, sex): Promise<Improvement> => {
@@ -117,10 +129,10 @@ async function improvementFrom(flags: MortalityFlags, terminal: Terminal): Promi
   return combined(falls, bases, (fall, baseYear): Improvement => {
     if (!fall) return {rate: 0};
     if (baseYear === undefined && (fall.scale || valuationYear !== undefined)) {
-      throw new InputError("baseYear", "Give the year that the table's rates are for.");
+      throw new InputError("baseYear", "Give the year that the table's rates are for.", "missing");
     }
     if (baseYear !== undefined && valuationYear === undefined) {
-      throw new InputError("valuationYear", "Give the calendar year in which the projection starts.");
+      throw new InputError("valuationYear", "Give the calendar year in which the projection starts.", "missing");
     }
     const whole = {...fall, baseYear, valuationYear};
     // Its faults belong to the flags, not to the first policy that meets them.

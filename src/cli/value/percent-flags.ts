@@ -30,7 +30,8 @@ export function percentsFlag(flags: string, description: string, range: Range, t
     if (rates.length === 1 || rates.every((rate) => rate.includes("%"))) return rates.map(read);
     throw new InputError(
       option.attributeName(),
-      `${quote(typed)} is unclear. Write one rate as 2.5%, and a list as 10%,6%,3%.`
+      `${quote(typed)} is unclear. Write one rate as 2.5%, and a list as 10%,6%,3%.`,
+      "wrong-type"
     );
   });
 }

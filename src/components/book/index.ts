@@ -41,7 +41,7 @@ export function policyBook(sample: string): BookView {
     worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
     worker.onerror = () => refuse("The file reader did not load. Check your connection, and try again.");
     worker.onmessage = ({data}: MessageEvent<BookReply>) => {
-      if ("failure" in data) return refuse(data.failure);
+      if ("error" in data) return refuse(data.error);
       if ("fraction" in data) return void (data.fraction > 0 && (bar.value = data.fraction));
       const {policies, bestEstimate} = data.valued.total;
       stop(

@@ -1,6 +1,7 @@
 import type {SpotRate} from "../../lib/interest/spot-curve.js";
 import type {ValuationBasis} from "../../lib/projection/books/best-estimates.js";
 import type {FileValuation} from "../../lib/projection/books/value-file.js";
+import type {Failure} from "../../lib/input/refusal.js";
 
 /** A basis as plain data, which a worker can be sent. */
 export interface PlainBasis extends Omit<ValuationBasis, "interest"> {
@@ -15,4 +16,4 @@ export interface BookRequest {
 /** `estimates` holds only the first policies, and `csv` all of them. */
 export type Valued = FileValuation & {readonly csv: Blob};
 
-export type BookReply = {readonly fraction: number} | {readonly valued: Valued} | {readonly failure: string};
+export type BookReply = {readonly fraction: number} | {readonly valued: Valued} | Failure;

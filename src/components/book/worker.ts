@@ -4,6 +4,7 @@ import {valueFile} from "../../lib/projection/books/value-file.js";
 import {estimatesCsv} from "../../views/book-tables.js";
 import {csvBlob} from "../../views/csv.js";
 import type {BookReply, BookRequest, Valued} from "./messages.js";
+import {failureOf} from "../../lib/input/refusal.js";
 
 const SHOWN = 100;
 
@@ -23,6 +24,6 @@ async function value({file, basis}: BookRequest): Promise<Valued> {
 addEventListener("message", ({data}: MessageEvent<BookRequest>) => {
   value(data).then(
     (valued) => say({valued}),
-    (error) => say({failure: error instanceof Error ? error.message : String(error)})
+    (error) => say(failureOf(error))
   );
 });

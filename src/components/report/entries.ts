@@ -45,7 +45,7 @@ const SECTION_LABELS: Readonly<Record<SectionName, string>> = {
 };
 
 function refuse(message: string): never {
-  throw new InputError("text", message);
+  throw new InputError("text", message, "wrong-type");
 }
 
 function documentEntries(): Entries {

@@ -29,7 +29,7 @@ function lineBox(label: string, index: number | undefined, isColumn: boolean, bl
     if (/^[1-9]\d{0,7}$/.test(text)) return Number(text) - 1;
     if (isColumn && /^[A-Z]{1,3}$/.test(text)) return [...text].reduce((n, c) => n * 26 + c.charCodeAt(0) - 64, 0) - 1;
     const allowed = isColumn ? "a letter such as B, or a number from 1" : "a number from 1";
-    throw new InputError(label, `“${label}” must be ${allowed}${text ? `, not “${box.value}”` : ""}.`);
+    throw new InputError(label, `“${label}” must be ${allowed}${text ? `, not “${box.value}”` : ""}.`, "wrong-type");
   }
   return {node: labelled(label, box), read};
 }

@@ -61,7 +61,8 @@ export function loader(): HTMLElement {
     void run(async () => {
       const {content} = file;
       if (content instanceof Blob) checkFileSize(content.size);
-      else if (!content.trim()) throw new InputError("file", "There is nothing to read yet. Paste some cells first.");
+      else if (!content.trim())
+        throw new InputError("file", "There is nothing to read yet. Paste some cells first.", "missing");
       const kinds = holds.value ? [holds.value as Kind] : (["table", "curve"] as const);
       const outcome = holds.value === "scale" ? undefined : await worker.ask("read", file, {kinds});
       result.append(outcome && !outcome.isScale ? review(outcome, session) : await scalesIn(file));

@@ -4,6 +4,8 @@ import type {TableLayout, Measure, Per, TableReading} from "../../lib/read/file/
 import type {CurveReading} from "../../lib/read/read-curves.js";
 import type {ScaleReading} from "../../lib/read/read-scales.js";
 import type {Kind} from "./shelf.js";
+import type {Failure} from "../../lib/input/refusal.js";
+import type {ErrorCode} from "../../lib/input/input-error.js";
 
 /** A file, or pasted text. */
 export interface Given {
@@ -45,7 +47,7 @@ export type Found = ({kind: "table"; reading: TableReading} | {kind: "curve"; re
 export interface Outcome {
   readonly found: readonly Found[];
   /** Why it could not be read as each kind that was tried. */
-  readonly refusals: readonly {kind: Kind; message: string}[];
+  readonly refusals: readonly {kind: Kind; code: ErrorCode; message: string}[];
   /** Whether it is neither, and seems to hold improvement scales. */
   readonly isScale?: boolean;
 }
@@ -74,4 +76,4 @@ export interface Questions {
 
 export type Request = {[Q in keyof Questions]: {question: Q; given: Given} & Questions[Q]["ask"]}[keyof Questions];
 
-export type Reply = {fraction: number; doing: string} | {answer: unknown} | {failure: string};
+export type Reply = {fraction: number; doing: string} | {answer: unknown} | Failure;

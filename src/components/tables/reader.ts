@@ -1,5 +1,6 @@
 import type {Progress} from "../../lib/read/file/open.js";
 import type {Given, Questions, Reply} from "./messages.js";
+import {errorOf} from "../../lib/input/refusal.js";
 
 /** What a question is rejected with when it is cancelled, or a newer one takes its place. */
 export class Superseded extends Error {}
@@ -33,7 +34,7 @@ export function reader(onProgress: Progress): Reader {
         worker.onerror = () => stop(new Error("The file reader did not load. Check your connection, and try again."));
         worker.onmessage = ({data}: MessageEvent<Reply>) => {
           if ("doing" in data) return onProgress(data.fraction, data.doing);
-          if ("failure" in data) return stop(new Error(`The file could not be read. ${data.failure}`));
+          if ("error" in data) return stop(errorOf(data));
           abandon = undefined;
           resolve(data.answer as never);
         };

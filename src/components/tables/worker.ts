@@ -1,5 +1,6 @@
 // Reads files away from the page, so that a large one cannot freeze it.
 import {InputError} from "../../lib/input/input-error.js";
+import {failureOf} from "../../lib/input/refusal.js";
 import {openFile, sheetsOf, type FileContent} from "../../lib/read/file/open.js";
 import type {Sheet} from "../../lib/read/file/sheet.js";
 import {readCurves} from "../../lib/read/read-curves.js";
@@ -74,7 +75,7 @@ async function read(given: Given, kinds: readonly Kind[], selection?: Selection)
       return {found: await (kind === "table" ? tables : curves)(given, selection), refusals};
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refusals.push({kind, message: error.details.forReader ?? error.message});
+      refusals.push({kind, code: error.code, message: error.details.forReader ?? error.message});
     }
   }
   return {found: [], refusals, isScale: kinds.length > 1 && (await seemsScale(given))};
@@ -99,6 +100,6 @@ async function answer(request: Request): Promise<unknown> {
 addEventListener("message", ({data}: MessageEvent<Request>) => {
   answer(data).then(
     (answer) => say({answer}),
-    (error) => say({failure: error instanceof Error ? error.message : String(error)})
+    (error) => say(failureOf(error, "The file could not be read."))
   );
 });

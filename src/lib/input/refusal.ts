@@ -55,9 +55,10 @@ export interface Failure {
   readonly refusal?: Refusal;
 }
 
-export function failureOf(error: unknown): Failure {
+/** `apology` goes before any error that is not the input's fault. */
+export function failureOf(error: unknown, apology = "This could not be worked out."): Failure {
   if (error instanceof InputError) return {error: error.message, refusal: refusalOf(error)};
-  return {error: `This could not be worked out. ${String(error)}`};
+  return {error: `${apology} ${String(error)}`};
 }
 
 /** The error again, on the page's side. */

@@ -22,7 +22,7 @@ export const currentStyle = (): Style => current;
  * Runs `write` in a style, and then restores the one before. What is left out stays as it is. The style does not last
  * past an `await`, so fetch and read first, and write afterwards.
  *
- * @example inStyle({currency: "CHF", numberStyle: "1'234.56"}, () => formatMoney(1234.5)) // "CHF 1'234.50"
+ * @example inStyle({currency: "GBP"}, currencySign) // "£"
  */
 export function inStyle<Result>(style: Partial<Style>, write: () => Result): Result {
   const before = current;

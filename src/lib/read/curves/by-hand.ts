@@ -33,7 +33,7 @@ export function curveAt(sheets: readonly Sheet[], layout: CurveLayout, stem: str
   const lastRow = Math.min(index("lastRow", firstRow), sheet.rows.length - 1);
   const [axis, column] = [axisAt(sheet, index("yearColumn", 0), firstRow), index("rateColumn", 0)];
   if (column === axis.column)
-    throw new InputError("rateColumn", "The rates and the maturities cannot be the same cells.");
+    throw new InputError("rateColumn", "The rates and the maturities cannot be the same cells.", "conflict");
   const per = checkChoice("per", layout.per, [1, 100, 10_000]);
   const yearShift = checkChoice("yearShift", layout.yearShift, [0, 1]);
   const decimal = layout.decimal && checkChoice("decimal", layout.decimal, [".", ","]);
