@@ -3,7 +3,7 @@ import {attempt} from "./elements/attempt.js";
 
 const VERSION = 1;
 
-export interface Answer {
+export interface TypedAnswer {
   readonly typed: string;
   /** Whether it has been marked since it was last changed. */
   readonly checked: boolean;
@@ -14,7 +14,7 @@ interface Kept {
   /** The seed that was last shown. */
   readonly seed?: string;
   /** By the words of the question, so that an answer never comes back under other numbers. */
-  readonly answers: Readonly<Record<string, Answer>>;
+  readonly answers: Readonly<Record<string, TypedAnswer>>;
 }
 
 const key = (): string => `exercise-answers:${location.pathname}`;
@@ -28,9 +28,9 @@ function keep(changes: Partial<Kept>): void {
   attempt(() => sessionStorage.setItem(key(), JSON.stringify({...kept(), ...changes})));
 }
 
-export const answerTo = (question: string): Answer | undefined => kept().answers[question];
+export const answerTo = (question: string): TypedAnswer | undefined => kept().answers[question];
 
-export const keepAnswer = (question: string, answer: Answer): void =>
+export const keepAnswer = (question: string, answer: TypedAnswer): void =>
   keep({answers: {...kept().answers, [question]: answer}});
 
 export const keepSeed = (seed: string): void => keep({seed});

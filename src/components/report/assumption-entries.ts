@@ -6,8 +6,8 @@ import {choice} from "../form/choice.js";
 import type {Values} from "../form/field.js";
 import {lapseList} from "../form/list.js";
 import {number} from "../form/number.js";
-import type {Draft} from "./draft.js";
-import {amount, compound, type Entries, type Entry, numbers, percentText, RATE, share, under} from "./entry.js";
+import type {ReportDraft} from "./draft.js";
+import {amount, compound, type Entries, type FormEntry, numbers, percentText, RATE, share, under} from "./entry.js";
 import {valueAt} from "./paths.js";
 import {NONE, scalePicker, tablePicker} from "./pickers.js";
 
@@ -20,7 +20,11 @@ interface Wording {
 }
 
 /** A rate or a scale, with its years. The field at `path` itself is the rate. */
-export function improvementEntries(path: string, current: () => Draft, {whose = "", blank, hint}: Wording): Entries {
+export function improvementEntries(
+  path: string,
+  current: () => ReportDraft,
+  {whose = "", blank, hint}: Wording
+): Entries {
   const [scale, baseYear, valuationYear] = ["scale", "baseYear", "valuationYear"].map((key) => `${path}.${key}`);
   const picker = scalePicker(scale, current, {label: `Improvement scale${whose}`, none: "None"});
   const hasScale = (values: Values) => values[scale] !== NONE;
@@ -58,7 +62,7 @@ export const given = (fields: Values): Values =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 
 /** The table and the improvement of each sex, in a part of the basis that tells them apart. */
-export function bySexEntries(path: string, current: () => Draft, hint?: string): Entries {
+export function bySexEntries(path: string, current: () => ReportDraft, hint?: string): Entries {
   const ofSex = (sex: string, whose: string): Entries => ({
     [`${path}.${sex}Table`]: tablePicker(`${path}.${sex}Table`, current, {
       label: `Table${whose}`,
@@ -83,7 +87,7 @@ export function expenseEntries(path: string): Entries {
 }
 
 /** A basis holds one rate, a list of several, or none. */
-export function lapseEntry(optional = "none"): Entry {
+export function lapseEntry(optional = "none"): FormEntry {
   const field = lapseList({label: "Yearly lapses (%)", optional});
   return {
     ...field,

@@ -4,7 +4,7 @@ import type {Choice} from "../form/choice.js";
 import type {Shelf} from "../store/shelf.js";
 import {scaleShelf} from "../tables/scale-shelf.js";
 import {curveShelf, OWN, tableShelf} from "../tables/shelf.js";
-import {type Carried, type CarriedKind, type Draft, kindAt, kindOf, SOURCES} from "./draft.js";
+import {type Carried, type CarriedKind, type ReportDraft, kindAt, kindOf, SOURCES} from "./draft.js";
 import {valueAt, withValue} from "./paths.js";
 
 export const SHELVES: Readonly<Record<CarriedKind, Shelf<unknown>>> = {
@@ -26,7 +26,7 @@ export function keepAgain(copy: Carried): void {
 }
 
 /** Copies in whatever the draft names and lacks, if the browser has it now. It is the same draft if there is nothing. */
-export function mended(draft: Draft): Draft {
+export function withMissingCopies(draft: ReportDraft): ReportDraft {
   let {basis, carried} = draft;
   for (const path of SOURCES) {
     const opened = valueAt(basis, path);

@@ -17,7 +17,7 @@ export const kindOf = ({format}: Carried): CarriedKind => format.slice(format.in
  * A report in the making. What was opened is kept apart from what has been typed since, so a field that nobody has
  * touched keeps its exact value, and one that cannot be read yet keeps its text.
  */
-export interface Draft {
+export interface ReportDraft {
   readonly basis: BasisFile;
   /** The text of each field that has been changed, by its path. */
   readonly typed: Texts;
@@ -42,7 +42,7 @@ export const SOURCES = [
 
 export const kindAt = (path: string): CarriedKind => /(table|curve|scale)$/.exec(path.toLowerCase())![1] as CarriedKind;
 
-export function draftOf(basis: BasisFile): Draft {
+export function draftOf(basis: BasisFile): ReportDraft {
   const records = SOURCES.map((path) => valueAt(basis, path)).filter((source) => typeof source === "object");
   const distinct = new Map(records.map((record) => [JSON.stringify(record), record as Carried]));
   const carried = Object.fromEntries([...distinct.values()].map((record, k) => [`basis-${k + 1}`, record]));
@@ -63,7 +63,7 @@ export function blankBasis(): BasisFile {
 }
 
 /** Takes a sensitivity out, and renumbers what was typed in those after it. */
-export function withoutShock({basis, typed, carried}: Draft, index: number): Draft {
+export function withoutShock({basis, typed, carried}: ReportDraft, index: number): ReportDraft {
   const kept = Object.entries(typed).flatMap(([name, text]) => {
     const [, k, rest] = /^sensitivities\[(\d+)\](.*)/.exec(name) ?? [];
     if (k === undefined || Number(k) < index) return [[name, text]];

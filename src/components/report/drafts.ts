@@ -3,7 +3,7 @@ import {readQuery, writeQuery} from "../form/address.js";
 import {draftStatus} from "../store/draft-status.js";
 import {editing} from "../store/editing.js";
 import {NEWS, NOT_HERE} from "../store/storage-notices.js";
-import type {Draft} from "./draft.js";
+import type {ReportDraft} from "./draft.js";
 import {reportShelf} from "./stored-draft.js";
 
 export interface Drafts {
@@ -13,18 +13,21 @@ export interface Drafts {
   readonly status: HTMLElement;
   /** Why this is not the draft that the address named, if it is not. */
   readonly opening?: string;
-  current(): Draft;
-  edit(draft: Draft): void;
+  current(): ReportDraft;
+  edit(draft: ReportDraft): void;
   /** Puts another draft in the form, as a record of its own. True if there is one to go back to. */
-  replace(draft: Draft): boolean;
+  replace(draft: ReportDraft): boolean;
 }
 
 /**
  * The draft in the form: the one that the address names, or else the latest. `switched` is called when another comes
  * into the form, and, with the draft as it was `before`, when there is news of this one.
  */
-export function keptDrafts(first: () => Draft, switched: (message?: string, before?: Draft) => void): Drafts {
-  let shown: Draft;
+export function keptDrafts(
+  first: () => ReportDraft,
+  switched: (message?: string, before?: ReportDraft) => void
+): Drafts {
+  let shown: ReportDraft;
   const draft = editing(reportShelf, (news) => {
     const before = shown;
     show();

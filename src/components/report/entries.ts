@@ -10,7 +10,7 @@ import {number} from "../form/number.js";
 import {toggle} from "../form/simple.js";
 import {bySexEntries, changeEntries, expenseEntries, improvementEntries} from "./assumption-entries.js";
 import {lapseEntry, surrenderEntries} from "./assumption-entries.js";
-import type {Draft} from "./draft.js";
+import type {ReportDraft} from "./draft.js";
 import {type Entries, line, onlyWhen, prose, RATE, share, YEARS} from "./entry.js";
 import {profitTestEntries, rateTableEntries} from "./optional-entries.js";
 import {withValue} from "./paths.js";
@@ -62,7 +62,7 @@ function documentEntries(): Entries {
   };
 }
 
-function lifeEntries(current: () => Draft): Entries {
+function lifeEntries(current: () => ReportDraft): Entries {
   const when = (values: Values) => values["secondLife.status"] !== "none";
   return {
     "life.age": fields.age({slider: undefined}),
@@ -101,7 +101,7 @@ function lifeEntries(current: () => Draft): Entries {
   };
 }
 
-function policyEntries(current: () => Draft): Entries {
+function policyEntries(current: () => ReportDraft): Entries {
   const hint =
     current().basis.version === 1 ? "In this version 1 basis, a blank does not take the report’s own rate." : undefined;
   return {
@@ -141,7 +141,7 @@ function sectionEntries(name: SectionName, opened: BasisFile): Entries {
 }
 
 /** The entries for the draft as it stands. They must be made again when a sensitivity or a policy file comes or goes. */
-export function entriesFor(current: () => Draft): Entries {
+export function entriesFor(current: () => ReportDraft): Entries {
   const {basis} = current();
   const isFlat = (values: Values) => values["interest.curve"] === "none";
   return {

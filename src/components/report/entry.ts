@@ -7,7 +7,7 @@ import {text} from "../form/simple.js";
 import {html} from "../elements/html.js";
 
 /** A field that stands for a part of the basis. */
-export interface Entry extends Field {
+export interface FormEntry extends Field {
   /** What a basis holds for it, if that is not simply what is at its path. */
   held?(basis: BasisFile): unknown;
   /** Its text for the value that a basis holds. By default, the value as a string, or `initial`. */
@@ -18,7 +18,7 @@ export interface Entry extends Field {
   readonly partOf?: Compound;
 }
 
-export type Entries = Record<string, Entry>;
+export type Entries = Record<string, FormEntry>;
 
 /** A value that can take several forms, such as a rate or a scale with its years, and so needs several fields. */
 export interface Compound {
@@ -36,7 +36,7 @@ export type When = (values: Values) => boolean;
 
 /** The same entries, shown only when this holds too. */
 export function onlyWhen(when: When, entries: Entries): Entries {
-  const narrowed = (entry: Entry): Entry => ({
+  const narrowed = (entry: FormEntry): FormEntry => ({
     ...entry,
     when: (values) => when(values) && (entry.when?.(values) ?? true)
   });
@@ -52,18 +52,18 @@ export const RATE = {above: -100, below: 100};
 
 export const percentText = (fraction: number): string => String(Number((fraction * 100).toPrecision(15)));
 
-export function amount(options: NumberOptions): Entry {
+export function amount(options: NumberOptions): FormEntry {
   // A default in the thousands is what has the field read "1,000" as a thousand.
   const field = number({min: 0, ...options, value: 1000});
   return {...field, initial: "", write: (value: number) => writeNumber(value, {large: true})};
 }
 
-export function share(options: NumberOptions): Entry {
+export function share(options: NumberOptions): FormEntry {
   return {...percent(options), write: percentText};
 }
 
 /** A list of plain numbers. A blank, where one is allowed, is no list. */
-export function numbers(options: Omit<ListOptions, "unit">): Entry {
+export function numbers(options: Omit<ListOptions, "unit">): FormEntry {
   const field = list({min: 0, unit: "", ...options});
   return {
     ...field,
@@ -80,10 +80,10 @@ export const line = (
   label: string,
   parse: (typed: string) => unknown = (typed) => typed,
   placeholder?: string
-): Entry => text({label, parse, placeholder});
+): FormEntry => text({label, parse, placeholder});
 
 /** Several lines of the author's words. */
-export function prose(label: string, hint?: string): Entry {
+export function prose(label: string, hint?: string): FormEntry {
   return {
     ...text({label, hint, parse: (typed) => typed || undefined}),
     control({id, name, change}) {

@@ -9,8 +9,8 @@ import {html} from "../elements/html.js";
 import {WORK_FORMAT} from "../store/work-file.js";
 import {fileChooser, takeDrops} from "../elements/take-files.js";
 import {basisForm} from "./basis-form.js";
-import {mended, SHELVES} from "./carried.js";
-import {blankBasis, type Draft, draftOf, SOURCES, withoutShock} from "./draft.js";
+import {withMissingCopies, SHELVES} from "./carried.js";
+import {blankBasis, type ReportDraft, draftOf, SOURCES, withoutShock} from "./draft.js";
 import {keptDrafts} from "./drafts.js";
 import {entriesFor} from "./entries.js";
 import type {Entries} from "./entry.js";
@@ -45,7 +45,7 @@ export async function reportGenerator(): Promise<HTMLElement> {
     change(name, text) {
       // A picker also says when its table has come or gone, which is no change to the draft.
       if (text === shown[name] && SOURCES.includes(name)) return;
-      drafts.edit(mended({...current(), typed: {...current().typed, [name]: text}}));
+      drafts.edit(withMissingCopies({...current(), typed: {...current().typed, [name]: text}}));
       update("after a pause");
     },
     addShock: () => reshape(withBasis("sensitivities", [...current().basis.sensitivities, {}])),
@@ -55,7 +55,7 @@ export async function reportGenerator(): Promise<HTMLElement> {
   });
   const output = writing(form, (window) => takeDrops(window, node, dropped));
 
-  function withBasis(path: string, value: unknown): Draft {
+  function withBasis(path: string, value: unknown): ReportDraft {
     return {...current(), basis: withValue(current().basis, path, value)};
   }
 
@@ -67,31 +67,31 @@ export async function reportGenerator(): Promise<HTMLElement> {
   }
 
   function rebuild(): void {
-    drafts.edit(mended(current()));
+    drafts.edit(withMissingCopies(current()));
     entries = entriesFor(current);
     form.build(entries, current().basis);
     update("now");
   }
 
   /** If only what was typed differs, the fields stay, and so does the reader's place among them. */
-  function refresh(before?: Draft): void {
+  function refresh(before?: ReportDraft): void {
     if (before && hasSameFields(before, current())) update("after a pause");
     else rebuild();
   }
 
   function sourcesChanged(): void {
     const before = current();
-    drafts.edit(mended(before));
+    drafts.edit(withMissingCopies(before));
     refresh(before);
   }
 
-  function reshape(draft: Draft): void {
+  function reshape(draft: ReportDraft): void {
     drafts.edit(draft);
     rebuild();
   }
 
-  function replace(draft: Draft, ...words: string[]): void {
-    const isEarlierKept = drafts.replace(mended(draft));
+  function replace(draft: ReportDraft, ...words: string[]): void {
+    const isEarlierKept = drafts.replace(withMissingCopies(draft));
     fill(remark, [...words, ...(isEarlierKept ? [UNDO] : [])].join(" "));
   }
 
@@ -143,7 +143,7 @@ export async function reportGenerator(): Promise<HTMLElement> {
     const query = readQuery();
     query.delete("draft");
     const sample = query.get("sample");
-    let start: Draft;
+    let start: ReportDraft;
     try {
       start = draftOf(sample === null ? blankBasis() : sampleBasis(sample));
     } catch (error) {

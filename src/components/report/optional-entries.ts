@@ -9,7 +9,7 @@ import {
   lapseEntry,
   surrenderEntries
 } from "./assumption-entries.js";
-import type {Draft} from "./draft.js";
+import type {ReportDraft} from "./draft.js";
 import {amount, compound, type Entries, numbers, onlyWhen, RATE, share, under} from "./entry.js";
 import {valueAt, withValue} from "./paths.js";
 
@@ -62,7 +62,7 @@ export function profitTestEntries(): Entries {
   });
 }
 
-export function rateTableEntries(current: () => Draft): Entries {
+export function rateTableEntries(current: () => ReportDraft): Entries {
   const listed = {max: 200, byYear: false};
   return optionalPart("rateTable", "Include a rate table", {
     ...under("rateTable", {

@@ -10,13 +10,13 @@ import {withOwn} from "../tables/own-choices.js";
 import {scaleChoices} from "../tables/scale-choices.js";
 import {curveShelf, OWN} from "../tables/shelf.js";
 import {carriedChoices} from "./carried.js";
-import {type Carried, type Draft, kindAt, kindOf} from "./draft.js";
-import type {Entry} from "./entry.js";
+import {type Carried, type ReportDraft, kindAt, kindOf} from "./draft.js";
+import type {FormEntry} from "./entry.js";
 import {withValue} from "./paths.js";
 
 export const NONE = "none";
 
-interface Picker extends Entry {
+interface Picker extends FormEntry {
   /** What a basis holds for one of its choices. */
   sourceOf(key: string): string | Carried | undefined;
 }
@@ -24,10 +24,10 @@ interface Picker extends Entry {
 /** `whole` has the choices that a basis cannot name, and so holds in full. */
 function picker(
   path: string,
-  current: () => Draft,
+  current: () => ReportDraft,
   source: ChoiceSource<unknown>,
   options: Options,
-  whole: Draft["carried"] = {}
+  whole: ReportDraft["carried"] = {}
 ): Picker {
   const keyIn = (records: readonly [string, Carried][], value: Carried) =>
     records.find(([, record]) => JSON.stringify(record) === JSON.stringify(value))?.[0];
@@ -59,16 +59,16 @@ interface Options extends FieldOptions {
   readonly none?: string;
 }
 
-export function tablePicker(path: string, current: () => Draft, options: Options): Entry {
+export function tablePicker(path: string, current: () => ReportDraft, options: Options): FormEntry {
   return picker(path, current, mortalityChoices(), options);
 }
 
-export function curvePicker(current: () => Draft): Entry {
+export function curvePicker(current: () => ReportDraft): FormEntry {
   const sample = {key: "sample", label: sampleCurve.name, value: sampleCurve, note: sampleCurve.notes.join(" ")};
   const source = withOwn([sample], curveShelf, ({name}) => name);
   return picker("interest.curve", current, source, {label: "Yield curve", none: "None: a flat rate"});
 }
 
-export function scalePicker(path: string, current: () => Draft, options: Options): Picker {
+export function scalePicker(path: string, current: () => ReportDraft, options: Options): Picker {
   return picker(path, current, scaleChoices(), options, {sample: encodeScale(sampleScale) as Carried});
 }

@@ -2,7 +2,7 @@ import type {Refusal} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/for-reader.js";
-import type {Draft} from "./draft.js";
+import type {ReportDraft} from "./draft.js";
 import type {Compound, Entries} from "./entry.js";
 import {valueAt, withValue} from "./paths.js";
 
@@ -14,7 +14,7 @@ export interface Read {
   readonly basis: BasisFile;
 }
 
-export function readDraft({basis: opened, typed}: Draft, entries: Entries): Read {
+export function readDraft({basis: opened, typed}: ReportDraft, entries: Entries): Read {
   const texts: Record<string, string> = {};
   const [untouched, changed] = [new Set<string>(), new Set<string>()];
   for (const [name, {held, write = String, initial}] of Object.entries(entries)) {

@@ -3,7 +3,7 @@ import {button, fill} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {OWN} from "../tables/shelf.js";
 import {isRenamed, keepAgain, keptCopy, SHELVES} from "./carried.js";
-import {type Carried, type Draft, kindOf, SOURCES} from "./draft.js";
+import {type Carried, type ReportDraft, kindOf, SOURCES} from "./draft.js";
 import type {Read} from "./read-draft.js";
 
 interface Notice {
@@ -34,8 +34,8 @@ function noticeOf(key: string, copy: Carried, use: (key: string) => void): Notic
 export function showSourceNotices(
   node: HTMLElement,
   read: Read,
-  current: () => Draft,
-  change: (draft: Draft) => void
+  current: () => ReportDraft,
+  change: (draft: ReportDraft) => void
 ): void {
   const paths = SOURCES.filter((path) => read.texts[path]?.startsWith(OWN) && !read.state.hidden.has(path));
   const notices = [...new Set(paths.map((path) => read.texts[path]))].flatMap((old) => {

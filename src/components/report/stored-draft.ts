@@ -8,7 +8,7 @@ import {basisSchema} from "../../report/basis/schema.js";
 import {pageAddress} from "../elements/page-address.js";
 import type {RecordKind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
-import {type Draft, kindOf} from "./draft.js";
+import {type ReportDraft, kindOf} from "./draft.js";
 
 const FORMAT = "life-contingencies/report-draft";
 const VERSION = 2;
@@ -30,24 +30,24 @@ function json(part: object): string {
 }
 
 /** Whether two drafts differ in nothing but what was typed. */
-export function hasSameFields(one: Draft, other: Draft): boolean {
+export function hasSameFields(one: ReportDraft, other: ReportDraft): boolean {
   return json(one.basis) === json(other.basis) && json(one.carried) === json(other.carried);
 }
 
-function checked(body: unknown): Draft {
+function checked(body: unknown): ReportDraft {
   schema.parse(body);
-  const {basis, typed, carried} = body as Draft;
+  const {basis, typed, carried} = body as ReportDraft;
   return {basis, typed, carried};
 }
 
 /** The drafts in the history that version 0.1 kept, with the one that was in the form last. */
-function decodeHistory(record: unknown): Draft[] {
+function decodeHistory(record: unknown): ReportDraft[] {
   const history = z.object({drafts: z.array(z.unknown()), current: z.int().min(0)});
   const {drafts, current} = history.parse(bodyOf(record, HISTORY, ["drafts", "current"], []));
   return [...drafts.filter((_, k) => k !== current), drafts[current]].map(checked);
 }
 
-function about({basis, typed}: Draft): string {
+function about({basis, typed}: ReportDraft): string {
   const type = typed["product.type"] ?? basis.product.type;
   const written = [typed.purpose ?? basis.purpose];
   for (const [section, text] of Object.entries(basis.text ?? {})) if (!(`text.${section}` in typed)) written.push(text);
@@ -64,10 +64,10 @@ function about({basis, typed}: Draft): string {
 }
 
 /** A draft that version 1 can hold is written as one, since the drafts of release 0.1 are keyed by their text. */
-const versionOf = ({basis, carried}: Omit<Draft, "typed">): number =>
+const versionOf = ({basis, carried}: Omit<ReportDraft, "typed">): number =>
   basis.version === 1 && Object.values(carried).every((copy) => kindOf(copy) !== "scale") ? 1 : VERSION;
 
-export const reportKind: RecordKind<Draft> = {
+export const reportKind: RecordKind<ReportDraft> = {
   id: "report",
   noun: "report draft",
   // What is typed comes last, so that one keystroke changes one short stretch of the text.

@@ -3,7 +3,7 @@ import {columnLetter} from "../../lib/read/file/sheet.js";
 import {fill, labelled, menu, row, textBox} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import type {Selection} from "./messages.js";
-import type {Kind} from "./shelf.js";
+import type {RatesKind} from "./shelf.js";
 
 const MEASURES = Object.entries({
   qx: "Probabilities of death, qx",
@@ -12,7 +12,7 @@ const MEASURES = Object.entries({
   mx: "Central death rates, mx"
 });
 
-const UNITS: Record<Kind, Record<number, string>> = {
+const UNITS: Record<RatesKind, Record<number, string>> = {
   table: {1: "Fractions of 1", 100: "Percent", 1000: "Per thousand", 10000: "Per 10,000", 100000: "Per 100,000"},
   curve: {1: "Fractions of 1", 100: "Percent", 10000: "Basis points"}
 };
@@ -34,7 +34,7 @@ function lineBox(label: string, index: number | undefined, isColumn: boolean, bl
   return {node: labelled(label, box), read};
 }
 
-function controls(kind: Kind, start: Selection, sheetNames: readonly string[]) {
+function controls(kind: RatesKind, start: Selection, sheetNames: readonly string[]) {
   const [keys, {across}] = [kind === "table" ? "ages" : "years", start];
   const [Line, step] = across ? ["Row", "column"] : ["Column", "row"];
   const sheet = menu([...sheetNames.entries()], start.sheet);
@@ -84,7 +84,7 @@ function controls(kind: Kind, start: Selection, sheetNames: readonly string[]) {
 
 /** The controls for choosing cells by hand. Each change gives a new selection, or the reason why there is none. */
 export function correctionForm(
-  kind: Kind,
+  kind: RatesKind,
   start: Selection,
   sheetNames: readonly string[],
   change: (selection: Selection | InputError) => void

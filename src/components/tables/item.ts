@@ -64,7 +64,7 @@ export function exportButton(item: Item): HTMLButtonElement {
 }
 
 /** Drawn beside something familiar, a wrong unit or a wrong column is plain to see. */
-export function besideFamiliar(item: OwnItem): HTMLElement {
+export function comparisonChart(item: OwnItem): HTMLElement {
   if (isCurve(item)) {
     const caption =
       "Beside the sample curve. Rates a hundred times too large or too small mean that the unit is wrong.";

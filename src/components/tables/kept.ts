@@ -3,7 +3,7 @@ import {html} from "../elements/html.js";
 import type {Kept} from "../store/shelf.js";
 import type {Unreadable} from "../store/web-storage.js";
 import {temporaryStorageNotice, unreadableNotice, whenChanged} from "../store/storage-notices.js";
-import {besideFamiliar, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
+import {comparisonChart, EXPORT_IT, exportButton, extentOf, isCurve, named, notesOf, ratesOf} from "./item.js";
 import {shelfOf, type OwnItem} from "./item.js";
 import {namingFields} from "./naming.js";
 import {scaleShelf} from "./scale-shelf.js";
@@ -86,7 +86,7 @@ function entry(kept: Kept<OwnItem>, {save, remove}: Actions): HTMLElement {
     html("p", {}, `${extentOf(value)}. Changed ${whenChanged(kept)}. In links it is `, html("code", {}, key), "."),
     html("p", {class: "field-error short-lived"}),
     notesOf(value),
-    fold("The rates", () => [besideFamiliar(value), ratesOf(value)]),
+    fold("The rates", () => [comparisonChart(value), ratesOf(value)]),
     row(rename, exportButton(value), discard, use),
     editor
   );

@@ -7,7 +7,7 @@ import type {Given, ScaleUnit} from "./messages.js";
 import {reader, Superseded} from "./reader.js";
 import {review, type Session} from "./review.js";
 import {scaleReview} from "./scale-review.js";
-import type {Kind} from "./shelf.js";
+import type {RatesKind} from "./shelf.js";
 
 const HOLDS = Object.entries({
   "": "Tell from the file",
@@ -63,7 +63,7 @@ export function loader(): HTMLElement {
       if (content instanceof Blob) checkFileSize(content.size);
       else if (!content.trim())
         throw new InputError("file", "There is nothing to read yet. Paste some cells first.", "missing");
-      const kinds = holds.value ? [holds.value as Kind] : (["table", "curve"] as const);
+      const kinds = holds.value ? [holds.value as RatesKind] : (["table", "curve"] as const);
       const outcome = holds.value === "scale" ? undefined : await worker.ask("read", file, {kinds});
       result.append(outcome && !outcome.isScale ? review(outcome, session) : await scalesIn(file));
     });

@@ -3,7 +3,7 @@ import type {Decimal} from "../../lib/read/file/numbers.js";
 import type {TableLayout, Measure, Per, TableReading} from "../../lib/read/file/table-reading.js";
 import type {CurveReading} from "../../lib/read/read-curves.js";
 import type {ScaleReading} from "../../lib/read/read-scales.js";
-import type {Kind} from "./shelf.js";
+import type {RatesKind} from "./shelf.js";
 import type {Failure} from "../../lib/input/refusal.js";
 import type {ErrorCode} from "../../lib/input/input-error.js";
 
@@ -40,14 +40,14 @@ export const FIRST_TWO_COLUMNS: Selection = {
   yearShift: 0
 };
 
-export type Found = ({kind: "table"; reading: TableReading} | {kind: "curve"; reading: CurveReading}) & {
+export type FoundRates = ({kind: "table"; reading: TableReading} | {kind: "curve"; reading: CurveReading}) & {
   readonly selection?: Selection;
 };
 
-export interface Outcome {
-  readonly found: readonly Found[];
+export interface ReadOutcome {
+  readonly found: readonly FoundRates[];
   /** Why it could not be read as each kind that was tried. */
-  readonly refusals: readonly {kind: Kind; code: ErrorCode; message: string}[];
+  readonly refusals: readonly {kind: RatesKind; code: ErrorCode; message: string}[];
   /** Whether it is neither, and seems to hold improvement scales. */
   readonly isScale?: boolean;
 }
@@ -68,12 +68,14 @@ export interface Excerpt {
 }
 
 export interface Questions {
-  read: {ask: {kinds: readonly Kind[]; selection?: Selection}; answer: Outcome};
+  read: {ask: {kinds: readonly RatesKind[]; selection?: Selection}; answer: ReadOutcome};
   scales: {ask: {per?: ScaleUnit}; answer: ScaleOutcome};
   /** A file with no cells, such as XTbML, has no excerpt. */
   excerpt: {ask: {selection?: Selection}; answer: Excerpt | undefined};
 }
 
-export type Request = {[Q in keyof Questions]: {question: Q; given: Given} & Questions[Q]["ask"]}[keyof Questions];
+export type ReaderRequest = {
+  [Q in keyof Questions]: {question: Q; given: Given} & Questions[Q]["ask"];
+}[keyof Questions];
 
-export type Reply = {fraction: number; doing: string} | {answer: unknown} | Failure;
+export type ReaderReply = {fraction: number; doing: string} | {answer: unknown} | Failure;

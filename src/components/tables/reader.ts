@@ -1,5 +1,5 @@
 import type {Progress} from "../../lib/read/file/open.js";
-import type {Given, Questions, Reply} from "./messages.js";
+import type {Given, Questions, ReaderReply} from "./messages.js";
 import {errorOf} from "../../lib/input/refusal.js";
 
 /** What a question is rejected with when it is cancelled, or a newer one takes its place. */
@@ -32,7 +32,7 @@ export function reader(onProgress: Progress): Reader {
         worker ??= new Worker(import.meta.resolve("./worker.js"), {type: "module"});
         abandon = reject;
         worker.onerror = () => stop(new Error("The file reader did not load. Check your connection, and try again."));
-        worker.onmessage = ({data}: MessageEvent<Reply>) => {
+        worker.onmessage = ({data}: MessageEvent<ReaderReply>) => {
           if ("doing" in data) return onProgress(data.fraction, data.doing);
           if ("error" in data) return stop(errorOf(data));
           abandon = undefined;

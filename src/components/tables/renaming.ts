@@ -1,8 +1,8 @@
 // What a reading is called once its cells have been chosen by hand.
-import type {Found, Selection} from "./messages.js";
+import type {FoundRates, Selection} from "./messages.js";
 import type {Naming} from "./naming.js";
 
-export function namingOf({kind, reading}: Found): Naming {
+export function namingOf({kind, reading}: FoundRates): Naming {
   return {name: reading.name, ...(kind === "table" && {sex: reading.sex})};
 }
 
@@ -19,7 +19,7 @@ function overlap(one?: Selection, other?: Selection): number {
  * The name and sex follow the cells. Cells that were among the file's first readings are called what they were then,
  * when the whole file was there to tell them apart. Any others go by their own headings.
  */
-export function namingAfter(corrected: Found, first: readonly Found[]): Naming {
+export function namingAfter(corrected: FoundRates, first: readonly FoundRates[]): Naming {
   const shared = first.map(({selection}) => overlap(selection, corrected.selection));
   const most = Math.max(0, ...shared);
   return namingOf(most > 0 ? first[shared.indexOf(most)] : corrected);

@@ -4,25 +4,25 @@ import {html} from "../elements/html.js";
 import {cellPreview, showTaken} from "./cells.js";
 import {correctionForm} from "./correction.js";
 import {foundList} from "./found-list.js";
-import {besideFamiliar, extentOf, named, notesOf, ratesOf} from "./item.js";
+import {comparisonChart, extentOf, named, notesOf, ratesOf} from "./item.js";
 import {keepAll} from "./keeping.js";
-import {FIRST_TWO_COLUMNS, type Excerpt, type Found, type Outcome, type Selection} from "./messages.js";
+import {FIRST_TWO_COLUMNS, type Excerpt, type FoundRates, type ReadOutcome, type Selection} from "./messages.js";
 import {type Naming, namingFields} from "./naming.js";
 import {namingAfter, namingOf} from "./renaming.js";
-import type {Kind} from "./shelf.js";
+import type {RatesKind} from "./shelf.js";
 
 /** What a review needs of the file. A task replaces any that is still running. */
 export interface Session {
   run(task: () => Promise<void>): void;
-  read(kinds: readonly Kind[], selection: Selection): Promise<Outcome>;
+  read(kinds: readonly RatesKind[], selection: Selection): Promise<ReadOutcome>;
   excerpt(selection?: Selection): Promise<Excerpt | undefined>;
 }
 
 /** One table or curve of the file, and what the reader has done to it. */
 interface Draft {
-  readonly original?: Found;
+  readonly original?: FoundRates;
   /** Missing while the chosen cells give no reading, so that nothing out of date can be kept. */
-  found?: Found;
+  found?: FoundRates;
   selection?: Selection;
   /** The name and sex that go with the chosen cells, and what the reader has put in their place. */
   naming?: Naming;
@@ -33,7 +33,7 @@ interface Draft {
 const KINDS = {table: "a mortality table", curve: "a yield curve"};
 
 /** What was understood from a file, with the means to correct it and to keep it. */
-export function review({found, refusals}: Outcome, session: Session): HTMLElement {
+export function review({found, refusals}: ReadOutcome, session: Session): HTMLElement {
   const kind = found[0]?.kind ?? refusals[0].kind;
   const drafts: Draft[] = found.length
     ? found.map((one) => ({original: one, found: one, selection: one.selection, naming: namingOf(one)}))
@@ -93,7 +93,7 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
     );
     fill(
       evidence,
-      besideFamiliar(item),
+      comparisonChart(item),
       fold("The rates as read", () => ratesOf(item)),
       html("div", {class: "form naming"}, fields.node, row(keep))
     );
@@ -147,7 +147,7 @@ export function review({found, refusals}: Outcome, session: Session): HTMLElemen
 
   const reasons = refusals.filter(({message}, k) => k === 0 || message !== refusals[0].message);
   const style = found.length ? "item-notes" : "field-error";
-  const lead = (tried: Kind) => (reasons.length < refusals.length ? "" : `Not read as ${KINDS[tried]}. `);
+  const lead = (tried: RatesKind) => (reasons.length < refusals.length ? "" : `Not read as ${KINDS[tried]}. `);
   fill(
     refused,
     reasons.map(({kind, message}) => html("p", {class: style}, html("b", {}, lead(kind)), message)),

@@ -3,7 +3,7 @@ import type {ScaleReading} from "../../lib/read/read-scales.js";
 import {button, fill, fold, labelled, menu, row} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {foundList} from "./found-list.js";
-import {besideFamiliar, extentOf, named, notesOf, ratesOf} from "./item.js";
+import {comparisonChart, extentOf, named, notesOf, ratesOf} from "./item.js";
 import {keepAll} from "./keeping.js";
 import type {ScaleOutcome, ScaleUnit} from "./messages.js";
 import {type Naming, namingFields} from "./naming.js";
@@ -77,7 +77,7 @@ function readings(scales: readonly ScaleReading[], typed: Map<number, Naming>): 
       shown,
       html("p", {class: "taken"}, html("b", {}, `${extentOf(item)}. `), scales[index].taken),
       notesOf(item),
-      besideFamiliar(item),
+      comparisonChart(item),
       fold("The rates as read", () => ratesOf(item)),
       html("div", {class: "form naming"}, fields.node, row(keepIt))
     );

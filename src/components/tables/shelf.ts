@@ -9,7 +9,7 @@ import type {RecordKind} from "../store/kind.js";
 import {type Kept, shelf, type Shelf} from "../store/shelf.js";
 import {curveExtent, mortalityExtent} from "./extent.js";
 
-export type Kind = "table" | "curve";
+export type RatesKind = "table" | "curve";
 
 export const OWN = "own-";
 
@@ -42,7 +42,7 @@ export function ratesKind<Value extends {name: string}>(
 }
 
 /** Version 0.1 kept these two kinds in Web Storage. */
-function ratesShelf<Value extends {name: string}>(id: Kind, rates: Rates<Value>): Shelf<Value> {
+function ratesShelf<Value extends {name: string}>(id: RatesKind, rates: Rates<Value>): Shelf<Value> {
   return shelf({...ratesKind(id, rates), released: {key: `life-contingencies:${id}:`}});
 }
 

@@ -6,12 +6,12 @@ import type {Sheet} from "../../lib/read/file/sheet.js";
 import {readCurves} from "../../lib/read/read-curves.js";
 import {readTables} from "../../lib/read/read-tables.js";
 import {excerptOf, rowsTaken} from "./excerpt.js";
-import {FIRST_TWO_COLUMNS, type Found, type Given, type Outcome} from "./messages.js";
-import type {Reply, Request, Selection} from "./messages.js";
+import {FIRST_TWO_COLUMNS, type FoundRates, type Given, type ReadOutcome} from "./messages.js";
+import type {ReaderReply, ReaderRequest, Selection} from "./messages.js";
 import {scaleOutcome} from "./scale-outcome.js";
-import type {Kind} from "./shelf.js";
+import type {RatesKind} from "./shelf.js";
 
-const say = (reply: Reply) => postMessage(reply);
+const say = (reply: ReaderReply) => postMessage(reply);
 const onProgress = (fraction: number, doing: string) => say({fraction, doing});
 
 let current: {id: number; content: FileContent; sheets?: Promise<readonly Sheet[]>} | undefined;
@@ -36,7 +36,7 @@ async function placeOf(given: Given, selection: Selection) {
   return {sheet, across, rateColumn, firstRow, lastRow, ...(decimal && {decimal})};
 }
 
-async function tables(given: Given, chosen?: Selection): Promise<Found[]> {
+async function tables(given: Given, chosen?: Selection): Promise<FoundRates[]> {
   const layout = chosen && {
     ...(await placeOf(given, chosen)),
     ageColumn: chosen.keyColumn,
@@ -52,7 +52,7 @@ async function tables(given: Given, chosen?: Selection): Promise<Found[]> {
   }));
 }
 
-async function curves(given: Given, chosen?: Selection): Promise<Found[]> {
+async function curves(given: Given, chosen?: Selection): Promise<FoundRates[]> {
   const layout = chosen && {
     ...(await placeOf(given, chosen)),
     yearColumn: chosen.keyColumn,
@@ -68,8 +68,8 @@ async function curves(given: Given, chosen?: Selection): Promise<Found[]> {
 }
 
 /** Tries each kind in turn, and stops at the first that the file holds. */
-async function read(given: Given, kinds: readonly Kind[], selection?: Selection): Promise<Outcome> {
-  const refusals: Outcome["refusals"][number][] = [];
+async function read(given: Given, kinds: readonly RatesKind[], selection?: Selection): Promise<ReadOutcome> {
+  const refusals: ReadOutcome["refusals"][number][] = [];
   for (const kind of kinds) {
     try {
       return {found: await (kind === "table" ? tables : curves)(given, selection), refusals};
@@ -88,7 +88,7 @@ async function seemsScale(given: Given): Promise<boolean> {
   );
 }
 
-async function answer(request: Request): Promise<unknown> {
+async function answer(request: ReaderRequest): Promise<unknown> {
   if (request.question === "read") return read(request.given, request.kinds, request.selection);
   if (request.question === "scales") {
     return scaleOutcome((await load(request.given)).content, request.given.name, {per: request.per, onProgress});
@@ -97,7 +97,7 @@ async function answer(request: Request): Promise<unknown> {
   return sheets.length ? excerptOf(sheets, request.selection) : undefined;
 }
 
-addEventListener("message", ({data}: MessageEvent<Request>) => {
+addEventListener("message", ({data}: MessageEvent<ReaderRequest>) => {
   answer(data).then(
     (answer) => say({answer}),
     (error) => say(failureOf(error, "The file could not be read."))

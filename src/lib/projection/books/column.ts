@@ -1,7 +1,7 @@
 import {checkLifetime} from "../../life/status.js";
 
 /** A value for each of the months 0, 1, 2, …, worked out once, and only as far as some policy needs it. */
-export class Column {
+export class NumberColumn {
   private values: Float64Array = new Float64Array(0);
   private known = 0;
 

@@ -6,7 +6,7 @@ import {claimAmount} from "../../payments/claims.js";
 import {amountIn, isContinuous, type Payment, vestingOf} from "../../payments/payments.js";
 import {type Leg, LEG_KEYS, unitLegs} from "../../valuation/legs.js";
 import {monthsIn} from "../months.js";
-import {Column} from "./column.js";
+import {NumberColumn} from "./column.js";
 import type {Survivors} from "./survivors.js";
 
 /** One payment of a contract, in whole months since issue. */
@@ -23,7 +23,7 @@ export interface Stream {
   readonly vests: number;
   readonly guaranteed: number;
   /** The amount of one payment in each successive stretch of so many months. */
-  readonly amounts: Column;
+  readonly amounts: NumberColumn;
   readonly stretch: 1 | 12;
 }
 
@@ -54,7 +54,7 @@ function streamOf(leg: Leg, payment: Payment): Stream {
     every: 12 / m,
     vests: annuity ? monthsIn(vestingOf(annuity)) : 0,
     guaranteed: annuity?.guarantee ? start + monthsIn(annuity.guarantee) : 0,
-    amounts: new Column((k) => {
+    amounts: new NumberColumn((k) => {
       if (payment.kind === "maturity") return payment.amount;
       if (payment.kind === "annuity") return amountIn(payment, k) / m;
       return byMonth ? claimAmount(payment, payment.defer + k / 12) : amountIn(payment, k);

@@ -17,7 +17,7 @@ import {LEGS, signOf} from "../../valuation/legs.js";
 import {viewAtIssue} from "../../valuation/policy-states.js";
 import {monthsIn, monthsOf} from "../months.js";
 import {projectionRows} from "../project.js";
-import {Column, withRoomFor} from "./column.js";
+import {NumberColumn, withRoomFor} from "./column.js";
 import {bookShapes, type BookPolicy, hasSpouse} from "./model-point.js";
 import {type Survivors, survivorsIn} from "./survivors.js";
 import {type Outlook, type Stream, streamsOf, streamValue} from "./unit-values.js";
@@ -59,7 +59,7 @@ export class BookValuer {
   private readonly interest;
   private readonly discount;
   private readonly lapses;
-  private readonly noLapses = new Column(() => 1);
+  private readonly noLapses = new NumberColumn(() => 1);
   private readonly surrender;
   private readonly fields: readonly string[];
   private readonly groups = new Map<unknown, ReturnType<typeof survivorsIn>>();
@@ -71,8 +71,8 @@ export class BookValuer {
 
   constructor(private readonly basis: Basis) {
     this.interest = interestOf(basis.interest);
-    this.discount = new Column((month) => this.interest.discount(month / 12));
-    this.lapses = new Column(monthlyLapses(basis.lapse, Infinity));
+    this.discount = new NumberColumn((month) => this.interest.discount(month / 12));
+    this.lapses = new NumberColumn(monthlyLapses(basis.lapse, Infinity));
     this.surrender = surrenderRule(basis.surrender);
     this.fields = [...new Set(PERSONAL.flatMap((part) => fieldsOf(basis[part])))];
     if (this.fields.length === 0) this.groupOf({});

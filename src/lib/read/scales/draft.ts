@@ -19,7 +19,7 @@ export interface WrittenRate {
 }
 
 /** A scale as it was found, before its unit is settled or its grid is checked. The name may be empty. */
-export interface Draft extends Description {
+export interface ScaleDraft extends Description {
   /** Throws if the cells have a fault. */
   rates(): readonly WrittenRate[];
   /** The unit that the file states. */
@@ -34,6 +34,6 @@ export interface NoScale {
   readonly isTable?: boolean;
 }
 
-export type Finding = Draft | NoScale;
+export type Finding = ScaleDraft | NoScale;
 
-export const isDraft = (finding: Finding): finding is Draft => "rates" in finding;
+export const isDraft = (finding: Finding): finding is ScaleDraft => "rates" in finding;

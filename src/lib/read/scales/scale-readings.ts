@@ -7,14 +7,14 @@ import type {Per} from "../file/table-reading.js";
 import {median} from "../grid/shape.js";
 import {UNIT_NAMES} from "../grid/units.js";
 import {distinct} from "../society/published.js";
-import type {Draft, ScaleReading, WrittenRate} from "./draft.js";
+import type {ScaleDraft, ScaleReading, WrittenRate} from "./draft.js";
 import {possibleUnits} from "./scale-units.js";
 
 /** A yearly change of more than this is worth a second look. */
 const UNUSUAL = 0.25;
 
 /** The scale in each unit that its numbers may be in. The unit that the caller gives outranks the file's. */
-export function readingsOf(draft: Draft, given?: Per): ScaleReading[] {
+export function readingsOf(draft: ScaleDraft, given?: Per): ScaleReading[] {
   const written = draft.rates();
   const grid = gridOf(written);
   const units = given ? [given] : possibleUnits(written, draft.per);

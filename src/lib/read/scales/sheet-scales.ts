@@ -12,7 +12,7 @@ import {allSeries, cellsIn} from "../grid/sheet-tables.js";
 import {withHeaderAligned} from "../grid/short-header.js";
 import {titlesOf} from "../grid/stated.js";
 import {deniesAge, isAgeHeader, kindOf, kindOfKey, otherTopicOf, sexOf} from "../grid/table-words.js";
-import type {Draft, Finding, NoScale, WrittenRate} from "./draft.js";
+import type {ScaleDraft, Finding, NoScale, WrittenRate} from "./draft.js";
 import {whyNotImprovement} from "./scale-units.js";
 import {namesImprovement, unitIn, withPlainLabels} from "./scale-words.js";
 import {type DatedSeries, groupedByYear, refuseEmptyLastYear} from "./year-groups.js";
@@ -82,12 +82,12 @@ function whyNot(group: Group, besideTable: boolean): string | undefined {
 }
 
 /** The nearest words that state a unit decide it. */
-function statedUnit([{series, words}]: Group): Draft["per"] {
+function statedUnit([{series, words}]: Group): ScaleDraft["per"] {
   const texts = [...words.toReversed(), series.ageHeader, ...titlesOf(series).toReversed(), ...series.footnotes];
   return texts.map(unitIn).find(Boolean);
 }
 
-function draftOf(group: Group, oneOfSeveral: boolean, mIsForMale: boolean): Draft {
+function draftOf(group: Group, oneOfSeveral: boolean, mIsForMale: boolean): ScaleDraft {
   const [{series, words}] = group;
   const ultimate = group.find((dated) => dated.ultimate);
   const letters: Record<string, Sex | undefined> = {f: "female", m: mIsForMale ? "male" : "female", h: "male"};
