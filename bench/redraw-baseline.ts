@@ -6,10 +6,10 @@ import {readFields} from "../src/components/form/evaluate.js";
 import {productFields} from "../src/components/fields/product.js";
 import {table} from "../src/components/elements/table.js";
 import {flatRate} from "../src/lib/index.js";
-import {anyProduct, type ProductInputs} from "../src/course/calculator/values.js";
+import {anyProduct, type ProductInputs} from "../src/course/calculator/any-product.js";
 import {termQuote} from "../src/course/term-insurance/quote.js";
 import {grm95} from "../src/lib/tables.js";
-import {reserveColumns} from "../src/course/calculator/tables.js";
+import {reserveColumns} from "../src/course/calculator/reserve-columns.js";
 import {pathColumns} from "../src/course/term-insurance/quote-tables.js";
 
 /** For an age: works out the rows, and gives a function that only draws them. */

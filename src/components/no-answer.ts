@@ -1,7 +1,7 @@
 // Framework clears a cell only when it next displays something. So a cell with nothing to show must still call
 // `display`, or it would keep the result of earlier inputs. Each function here always gives something to display.
 import {InputError} from "../lib/input/input-error.js";
-import {hasAnswer, type Answer} from "../course/shared/section.js";
+import {hasAnswer, type Answer} from "../course/shared/answer.js";
 import {forReader} from "./form/for-reader.js";
 import {html} from "./elements/html.js";
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {flatRate, life, lifeTable, pureEndowment} from "../../src/lib/index.js";
-import {anyProduct} from "../../src/course/calculator/values.js";
+import {anyProduct} from "../../src/course/calculator/any-product.js";
 import {sampleScale} from "../../src/course/shared/sample-scale.js";
 import {grm95, standardUltimate} from "../../src/lib/tables.js";
 import {expectRefusal} from "../lib/arbitraries.js";

@@ -8,7 +8,7 @@ import {readWritten} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
 import {withFilesRead} from "../shared/basis-files.js";
 import {note, type Terminal} from "../shared/command.js";
-import {withFileName, readBytes} from "../shared/files.js";
+import {withFileName, readBytes} from "../shared/read-files.js";
 import {makeFolder, type OutputFile, writeFiles} from "../shared/write-files.js";
 
 interface Flags {

@@ -4,7 +4,7 @@ import {selectRows, ultimateRows} from "../../lib/life/rate-rows.js";
 import {toCsv} from "../../views/csv.js";
 import type {Column} from "../../views/table.js";
 import {note, type Terminal} from "../shared/command.js";
-import {withFileName} from "../shared/files.js";
+import {withFileName} from "../shared/read-files.js";
 import {explainTable, splitPick, type NamedTable, tablesAt} from "../shared/find-table.js";
 import {type OutputFormat, formatFlag} from "../shared/flags.js";
 import {pickOne} from "../shared/pick.js";

@@ -4,11 +4,11 @@ import {InputError} from "../../lib/input/input-error.js";
 import {inContext} from "../../lib/input/refusal.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
 import {note, type Terminal} from "../shared/command.js";
-import {withFileName, readBytes} from "../shared/files.js";
+import {withFileName, readBytes} from "../shared/read-files.js";
 import {type OutputFormat, formatFlag} from "../shared/flags.js";
 import {withProgress} from "../shared/progress.js";
 import {type BasisFlags, basisFlags, basisFrom, shockFrom} from "../value/basis-flags.js";
-import {LISTED, WRITERS} from "../value/results.js";
+import {LISTED, WRITERS} from "../value/print-valuation.js";
 
 interface Flags extends BasisFlags {
   readonly format: OutputFormat;

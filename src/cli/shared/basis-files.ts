@@ -12,7 +12,7 @@ import {fieldOf, type NamedFile, namedFiles} from "../../report/basis/named-file
 import {checkBasis, checkVersion} from "../../report/basis/parse.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {note, type Terminal} from "./command.js";
-import {withFileName, readBytes} from "./files.js";
+import {withFileName, readBytes} from "./read-files.js";
 import {findCurve} from "./find-curve.js";
 import {findScale} from "./find-scale.js";
 import {findTable, splitPick} from "./find-table.js";

@@ -2,7 +2,7 @@ import {type SpotCurve, spotCurve} from "../../lib/interest/spot-curve.js";
 import {checkFileSize} from "../../lib/read/file/limits.js";
 import {readCurves} from "../../lib/read/read-curves.js";
 import {note, type Terminal} from "./command.js";
-import {withFileName, readBytes} from "./files.js";
+import {withFileName, readBytes} from "./read-files.js";
 import {splitPick} from "./find-table.js";
 import {pickOne} from "./pick.js";
 

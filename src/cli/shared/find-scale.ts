@@ -3,7 +3,7 @@ import type {Sex} from "../../lib/mortality/mortality.js";
 import {checkFileSize} from "../../lib/read/file/limits.js";
 import {readScales} from "../../lib/read/read-scales.js";
 import type {Terminal} from "./command.js";
-import {withFileName, readBytes} from "./files.js";
+import {withFileName, readBytes} from "./read-files.js";
 import {explainTable, splitPick} from "./find-table.js";
 import {pickOne} from "./pick.js";
 

@@ -6,7 +6,7 @@ import {checkFileSize} from "../../lib/read/file/limits.js";
 import {readTables} from "../../lib/read/read-tables.js";
 import type {TableReading} from "../../lib/read/file/table-reading.js";
 import {note, type Terminal} from "./command.js";
-import {exists, withFileName, readBytes} from "./files.js";
+import {exists, withFileName, readBytes} from "./read-files.js";
 import {pickOne} from "./pick.js";
 
 export type NamedTable = Mortality & Partial<Pick<TableReading, "taken">>;

@@ -6,7 +6,7 @@ import {html} from "../elements/html.js";
 import {table} from "../elements/table.js";
 import {fileInput, takeDrops} from "../elements/take-files.js";
 import {working} from "../elements/working.js";
-import type {PlainBasis, BookReply, BookRequest, Valued} from "./messages.js";
+import type {PlainBasis, BookReply, BookRequest, Valued} from "./book-messages.js";
 
 export interface BookView {
   readonly node: HTMLElement;

@@ -3,7 +3,7 @@ import {spotCurve} from "../../lib/interest/spot-curve.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
 import {estimatesCsv} from "../../views/book-tables.js";
 import {csvBlob} from "../../views/csv.js";
-import type {BookReply, BookRequest, Valued} from "./messages.js";
+import type {BookReply, BookRequest, Valued} from "./book-messages.js";
 import {failureOf} from "../../lib/input/refusal.js";
 
 const SHOWN = 100;

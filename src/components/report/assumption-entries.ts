@@ -6,7 +6,7 @@ import {choice} from "../form/choice.js";
 import type {Values} from "../form/field.js";
 import {lapseList} from "../form/list.js";
 import {number} from "../form/number.js";
-import type {ReportDraft} from "./draft.js";
+import type {ReportDraft} from "./report-draft.js";
 import {amount, compound, type Entries, type FormEntry, numbers, percentText, RATE, share, under} from "./entry.js";
 import {valueAt} from "./paths.js";
 import {NONE, scalePicker, tablePicker} from "./pickers.js";

@@ -4,7 +4,7 @@ import type {Choice} from "../form/choice.js";
 import type {Shelf} from "../store/shelf.js";
 import {scaleShelf} from "../tables/scale-shelf.js";
 import {curveShelf, OWN, tableShelf} from "../tables/shelf.js";
-import {type Carried, type CarriedKind, type ReportDraft, kindAt, kindOf, SOURCES} from "./draft.js";
+import {type Carried, type CarriedKind, type ReportDraft, kindAt, kindOf, SOURCES} from "./report-draft.js";
 import {valueAt, withValue} from "./paths.js";
 
 export const SHELVES: Readonly<Record<CarriedKind, Shelf<unknown>>> = {

@@ -3,7 +3,7 @@ import {readQuery, writeQuery} from "../form/address.js";
 import {draftStatus} from "../store/draft-status.js";
 import {editing} from "../store/editing.js";
 import {NEWS, NOT_HERE} from "../store/storage-notices.js";
-import type {ReportDraft} from "./draft.js";
+import type {ReportDraft} from "./report-draft.js";
 import {reportShelf} from "./stored-draft.js";
 
 export interface Drafts {

@@ -10,7 +10,7 @@ import {number} from "../form/number.js";
 import {toggle} from "../form/simple.js";
 import {bySexEntries, changeEntries, expenseEntries, improvementEntries} from "./assumption-entries.js";
 import {lapseEntry, surrenderEntries} from "./assumption-entries.js";
-import type {ReportDraft} from "./draft.js";
+import type {ReportDraft} from "./report-draft.js";
 import {type Entries, line, onlyWhen, prose, RATE, share, YEARS} from "./entry.js";
 import {profitTestEntries, rateTableEntries} from "./optional-entries.js";
 import {withValue} from "./paths.js";

@@ -10,7 +10,7 @@ import {WORK_FORMAT} from "../store/work-file.js";
 import {fileChooser, takeDrops} from "../elements/take-files.js";
 import {basisForm} from "./basis-form.js";
 import {withMissingCopies, SHELVES} from "./carried.js";
-import {blankBasis, type ReportDraft, draftOf, SOURCES, withoutShock} from "./draft.js";
+import {blankBasis, type ReportDraft, draftOf, SOURCES, withoutShock} from "./report-draft.js";
 import {keptDrafts} from "./drafts.js";
 import {entriesFor} from "./entries.js";
 import type {Entries} from "./entry.js";

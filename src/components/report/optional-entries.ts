@@ -9,7 +9,7 @@ import {
   lapseEntry,
   surrenderEntries
 } from "./assumption-entries.js";
-import type {ReportDraft} from "./draft.js";
+import type {ReportDraft} from "./report-draft.js";
 import {amount, compound, type Entries, numbers, onlyWhen, RATE, share, under} from "./entry.js";
 import {valueAt, withValue} from "./paths.js";
 

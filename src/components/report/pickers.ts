@@ -10,7 +10,7 @@ import {withOwn} from "../tables/own-choices.js";
 import {scaleChoices} from "../tables/scale-choices.js";
 import {curveShelf, OWN} from "../tables/shelf.js";
 import {carriedChoices} from "./carried.js";
-import {type Carried, type ReportDraft, kindAt, kindOf} from "./draft.js";
+import {type Carried, type ReportDraft, kindAt, kindOf} from "./report-draft.js";
 import type {FormEntry} from "./entry.js";
 import {withValue} from "./paths.js";
 

@@ -2,7 +2,7 @@ import type {Refusal} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/for-reader.js";
-import type {ReportDraft} from "./draft.js";
+import type {ReportDraft} from "./report-draft.js";
 import type {Compound, Entries} from "./entry.js";
 import {valueAt, withValue} from "./paths.js";
 

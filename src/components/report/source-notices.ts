@@ -3,7 +3,7 @@ import {button, fill} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {OWN} from "../tables/shelf.js";
 import {isRenamed, keepAgain, keptCopy, SHELVES} from "./carried.js";
-import {type Carried, type ReportDraft, kindOf, SOURCES} from "./draft.js";
+import {type Carried, type ReportDraft, kindOf, SOURCES} from "./report-draft.js";
 import type {Read} from "./read-draft.js";
 
 interface Notice {

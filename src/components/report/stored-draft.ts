@@ -8,7 +8,7 @@ import {basisSchema} from "../../report/basis/schema.js";
 import {pageAddress} from "../elements/page-address.js";
 import type {RecordKind} from "../store/kind.js";
 import {shelf} from "../store/shelf.js";
-import {type ReportDraft, kindOf} from "./draft.js";
+import {type ReportDraft, kindOf} from "./report-draft.js";
 
 const FORMAT = "life-contingencies/report-draft";
 const VERSION = 2;

@@ -1,5 +1,5 @@
 // The link from the general calculator to the report page.
-import type {ProductValues} from "../../course/calculator/values.js";
+import type {ProductValues} from "../../course/calculator/any-product.js";
 import {sampleScale} from "../../course/shared/sample-scale.js";
 import type {Policy} from "../../lib/contracts/policy.js";
 import {productOf, PRODUCTS} from "../../lib/contracts/products.js";

@@ -1,7 +1,7 @@
 import {plural} from "../../lib/notation/format.js";
 import {columnLetter} from "../../lib/read/file/sheet.js";
 import {html} from "../elements/html.js";
-import type {Excerpt} from "./messages.js";
+import type {Excerpt} from "./reader-messages.js";
 
 /** The file's own cells, lettered and numbered as in a spreadsheet, with those that were taken marked. */
 export function cellPreview({rows, columns, cells, size}: Excerpt): HTMLElement {

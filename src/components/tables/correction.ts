@@ -2,7 +2,7 @@ import {InputError} from "../../lib/input/input-error.js";
 import {columnLetter} from "../../lib/read/file/sheet.js";
 import {fill, labelled, menu, row, textBox} from "../elements/controls.js";
 import {html} from "../elements/html.js";
-import type {Selection} from "./messages.js";
+import type {Selection} from "./reader-messages.js";
 import type {RatesKind} from "./shelf.js";
 
 const MEASURES = Object.entries({

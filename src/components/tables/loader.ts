@@ -3,7 +3,7 @@ import {checkFileSize} from "../../lib/read/file/limits.js";
 import {button, fill, labelled, menu, row} from "../elements/controls.js";
 import {html} from "../elements/html.js";
 import {intake} from "./intake.js";
-import type {Given, ScaleUnit} from "./messages.js";
+import type {Given, ScaleUnit} from "./reader-messages.js";
 import {reader, Superseded} from "./reader.js";
 import {review, type Session} from "./review.js";
 import {scaleReview} from "./scale-review.js";

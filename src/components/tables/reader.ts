@@ -1,5 +1,5 @@
 import type {Progress} from "../../lib/read/file/open.js";
-import type {Given, Questions, ReaderReply} from "./messages.js";
+import type {Given, Questions, ReaderReply} from "./reader-messages.js";
 import {errorOf} from "../../lib/input/refusal.js";
 
 /** What a question is rejected with when it is cancelled, or a newer one takes its place. */

@@ -1,5 +1,5 @@
 // What a reading is called once its cells have been chosen by hand.
-import type {FoundRates, Selection} from "./messages.js";
+import type {FoundRates, Selection} from "./reader-messages.js";
 import type {Naming} from "./naming.js";
 
 export function namingOf({kind, reading}: FoundRates): Naming {

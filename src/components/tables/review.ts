@@ -6,7 +6,7 @@ import {correctionForm} from "./correction.js";
 import {foundList} from "./found-list.js";
 import {comparisonChart, extentOf, named, notesOf, ratesOf} from "./item.js";
 import {keepAll} from "./keeping.js";
-import {FIRST_TWO_COLUMNS, type Excerpt, type FoundRates, type ReadOutcome, type Selection} from "./messages.js";
+import {FIRST_TWO_COLUMNS, type Excerpt, type FoundRates, type ReadOutcome, type Selection} from "./reader-messages.js";
 import {type Naming, namingFields} from "./naming.js";
 import {namingAfter, namingOf} from "./renaming.js";
 import type {RatesKind} from "./shelf.js";

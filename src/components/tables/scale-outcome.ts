@@ -2,7 +2,7 @@
 import {InputError} from "../../lib/input/input-error.js";
 import type {FileContent, Progress} from "../../lib/read/file/open.js";
 import {readScales, type ScaleReading} from "../../lib/read/read-scales.js";
-import type {ScaleOutcome, ScaleUnit} from "./messages.js";
+import type {ScaleOutcome, ScaleUnit} from "./reader-messages.js";
 
 /** If these are the same cells, read in per cent and then as fractions: the first number on which they differ. */
 function doubtedNumber(percent: ScaleReading, fractions?: ScaleReading): number | undefined {

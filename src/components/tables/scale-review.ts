@@ -5,7 +5,7 @@ import {html} from "../elements/html.js";
 import {foundList} from "./found-list.js";
 import {comparisonChart, extentOf, named, notesOf, ratesOf} from "./item.js";
 import {keepAll} from "./keeping.js";
-import type {ScaleOutcome, ScaleUnit} from "./messages.js";
+import type {ScaleOutcome, ScaleUnit} from "./reader-messages.js";
 import {type Naming, namingFields} from "./naming.js";
 
 const UNITS = [

@@ -6,8 +6,8 @@ import type {Sheet} from "../../lib/read/file/sheet.js";
 import {readCurves} from "../../lib/read/read-curves.js";
 import {readTables} from "../../lib/read/read-tables.js";
 import {excerptOf, rowsTaken} from "./excerpt.js";
-import {FIRST_TWO_COLUMNS, type FoundRates, type Given, type ReadOutcome} from "./messages.js";
-import type {ReaderReply, ReaderRequest, Selection} from "./messages.js";
+import {FIRST_TWO_COLUMNS, type FoundRates, type Given, type ReadOutcome} from "./reader-messages.js";
+import type {ReaderReply, ReaderRequest, Selection} from "./reader-messages.js";
 import {scaleOutcome} from "./scale-outcome.js";
 import type {RatesKind} from "./shelf.js";
 

@@ -1,5 +1,5 @@
 import {LEGS, legsOn} from "../../lib/valuation/legs.js";
-import type {ProductValues} from "./values.js";
+import type {ProductValues} from "./any-product.js";
 import {chart} from "../../views/charts/chart.js";
 import type {Chart, ChartSeries} from "../../views/charts/spec.js";
 

@@ -12,7 +12,7 @@ import {premium} from "../../lib/explain/premiums.js";
 import {reserve} from "../../lib/explain/reserves.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
-import {mapAnswer, section, type Answer} from "../shared/section.js";
+import {mapAnswer, section, type Answer} from "../shared/answer.js";
 
 export interface ExpenseInputs extends ChosenPolicy, Required<Omit<Expenses, "inflation">> {
   readonly premiumTerm?: number;

@@ -7,7 +7,7 @@ import {singlePremium} from "../../lib/explain/premiums.js";
 import {insurance, pureEndowment} from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type PaymentBar, barsOf} from "../shared/bars.js";
-import {mapAnswer, section, type Answer} from "../shared/section.js";
+import {mapAnswer, section, type Answer} from "../shared/answer.js";
 
 export interface InsuranceInputs {
   readonly table: Mortality;

@@ -7,7 +7,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {FREQUENCIES, PERIODS} from "../../lib/payments/build.js";
 import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Answer} from "../shared/section.js";
+import {section, type Answer} from "../shared/answer.js";
 import {priceCurves, sensitivities, type Sensitivity} from "./rate-sensitivity.js";
 
 export interface InterestInputs {

@@ -9,7 +9,7 @@ import {insurancePayments} from "../../lib/valuation/insurance.js";
 import {termsOf, valueOf, viewpoint} from "../../lib/valuation/present-value.js";
 import {texFactor} from "../../lib/explain/premiums.js";
 import type {Working} from "../../lib/explain/working.js";
-import {hasAnswer, section} from "../shared/section.js";
+import {hasAnswer, section} from "../shared/answer.js";
 
 /** One point of interest. */
 const POINT = 0.01;

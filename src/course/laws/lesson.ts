@@ -15,7 +15,7 @@ import {forceUnderLaw, survivalUnderLaw} from "../../lib/explain/law.js";
 import * as lifetime from "../../lib/explain/lifetime.js";
 import * as values from "../../lib/explain/present-values.js";
 import {type ChosenImprovement, chosenImprovement} from "../shared/chosen-improvement.js";
-import {section} from "../shared/section.js";
+import {section} from "../shared/answer.js";
 
 export interface LawsInputs extends FitOptions, ChosenImprovement {
   readonly table: Mortality;

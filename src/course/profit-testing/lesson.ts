@@ -14,7 +14,7 @@ import {assumptionAt, assumptionOf, withNote} from "../../lib/explain/within-yea
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {lapseFractions} from "../shared/lapses.js";
-import {mapAnswer, section, type Answer} from "../shared/section.js";
+import {mapAnswer, section, type Answer} from "../shared/answer.js";
 
 export interface ProfitInputs
   extends ChosenPolicy, Required<Pick<Expenses, "acquisition" | "maintenance" | "premiumShare">> {

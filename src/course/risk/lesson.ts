@@ -13,7 +13,7 @@ import * as explain from "../../lib/explain/risk.js";
 import {insurance} from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
-import {answered, section, type Answer} from "../shared/section.js";
+import {answered, section, type Answer} from "../shared/answer.js";
 
 export interface RiskInputs extends ChosenPolicy {
   readonly lives: number;

@@ -17,7 +17,7 @@ import type {Working} from "../../lib/explain/working.js";
 import {type ChosenPolicy, chosenPolicy} from "../shared/chosen-policy.js";
 import {lapseFractions} from "../shared/lapses.js";
 import {evenSteps} from "../profit-testing/lesson.js";
-import {section, type Answer} from "../shared/section.js";
+import {section, type Answer} from "../shared/answer.js";
 
 export interface ShockInputs extends ChosenPolicy {
   readonly curve?: Interest;

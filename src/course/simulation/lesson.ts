@@ -8,7 +8,7 @@ import {checkSize} from "../../lib/models/simulation/size-limits.js";
 import {singlePremium} from "../../lib/explain/premiums.js";
 import * as explain from "../../lib/explain/present-values.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Answer} from "../shared/section.js";
+import {section, type Answer} from "../shared/answer.js";
 import type {PortfolioRequest, ScenarioRequest} from "./portfolio-runs.js";
 
 export interface SimulationInputs extends PortfolioRequest, ScenarioRequest {

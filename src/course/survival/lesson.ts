@@ -5,7 +5,7 @@ import type {Mortality} from "../../lib/mortality/mortality.js";
 import {sumOf} from "../../lib/numeric/sum.js";
 import {deathProbability, expectation, survival as survivalWorking} from "../../lib/explain/lifetime.js";
 import type {Working} from "../../lib/explain/working.js";
-import {section, type Answer} from "../shared/section.js";
+import {section, type Answer} from "../shared/answer.js";
 
 export interface SurvivalInputs {
   readonly table: Mortality;

@@ -13,7 +13,7 @@ import {ratesOf, termsOf, type UniversalLifePolicy} from "../../lib/models/unive
 import {roundedUp} from "../../lib/explain/rounded-up.js";
 import * as explain from "../../lib/explain/universal-life.js";
 import type {Working} from "../../lib/explain/working.js";
-import {answered, mapAnswer, hasAnswer, section, type Answer} from "../shared/section.js";
+import {answered, mapAnswer, hasAnswer, section, type Answer} from "../shared/answer.js";
 
 export interface UniversalLifeInputs {
   readonly table: Mortality;

@@ -23,7 +23,7 @@ import {
   uniformAnnuity,
   uniformInsurance
 } from "./approximations.js";
-import {answered, section, type Answer} from "../shared/section.js";
+import {answered, section, type Answer} from "../shared/answer.js";
 
 export interface WithinTheYearInputs {
   readonly table: Mortality;

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {draftOf, withoutShock} from "../../../src/components/report/draft.js";
+import {draftOf, withoutShock} from "../../../src/components/report/report-draft.js";
 import {entriesFor} from "../../../src/components/report/entries.js";
 import {placeFaults, readDraft} from "../../../src/components/report/read-draft.js";
 import {reportKind} from "../../../src/components/report/stored-draft.js";

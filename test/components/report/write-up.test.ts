@@ -1,11 +1,11 @@
 import {expect, test} from "vitest";
 import {productFields} from "../../../src/components/fields/product.js";
 import {evaluate} from "../../../src/components/form/evaluate.js";
-import {blankBasis, draftOf} from "../../../src/components/report/draft.js";
+import {blankBasis, draftOf} from "../../../src/components/report/report-draft.js";
 import {entriesFor} from "../../../src/components/report/entries.js";
 import {readDraft} from "../../../src/components/report/read-draft.js";
 import {reportQuery} from "../../../src/components/report/write-up-product.js";
-import {anyProduct} from "../../../src/course/calculator/values.js";
+import {anyProduct} from "../../../src/course/calculator/any-product.js";
 import {flatRate, grossPremium, premium} from "../../../src/lib/index.js";
 import {checkBasis} from "../../../src/report/basis/parse.js";
 import {resolve} from "../../../src/report/basis/resolve.js";

@@ -17,7 +17,7 @@ import {type ReserveOptions, type ReserveRow, reserves} from "../../lib/valuatio
 import {distributionOf} from "../../lib/valuation/risk/distribution.js";
 import {lossAtIssue} from "../../lib/valuation/risk/loss.js";
 import {chosenImprovement, describeImprovement} from "../shared/chosen-improvement.js";
-import {answered, section} from "../shared/section.js";
+import {answered, section} from "../shared/answer.js";
 import {worthByYear, type YearsWorth} from "./by-year.js";
 import {lifeInsured, type LivesInsured, type PeopleInputs, peopleOf} from "./people.js";
 import {hasSpouse, isListed, type PolicyInputs, policyOf} from "./policy.js";
