@@ -37,3 +37,14 @@ test("the formulas of a report are as tall with decimal commas as with points", 
   expect(points.length).toBeGreaterThan(3);
   expect(heights(writeReport(basis).html).map(Number)).toEqual(points.map((em) => expect.closeTo(Number(em), 0)));
 });
+
+test.each(["annuity", "mortgage"])("the %s report has no decimal point in a style of commas", (name) => {
+  const {document} = parseHTML(
+    writeReport({...sampleBasis(name), numberStyle: "1 234,56", purpose: "", text: {}}).html
+  );
+  for (const node of document.querySelectorAll("annotation, .katex-html, .number, pre, code, script")) node.remove();
+  const texts = [...document.querySelectorAll("main :is(mn, p, li, th, td, caption, figcaption, text)")];
+  const found = texts.flatMap((node) => node.textContent!.replace(version, "").match(/.{0,30}\d\.\d.{0,10}/g) ?? []);
+  expect(texts.length).toBeGreaterThan(500);
+  expect(found).toEqual([]);
+});

@@ -3,6 +3,7 @@ import {formatNumber, plural} from "../../notation/format.js";
 import type {FileContent} from "../../read/file/open.js";
 import {readPolicies} from "../../read/read-policies.js";
 import {MAX_LIVES} from "./size-limits.js";
+import {PRODUCTS} from "../../contracts/products.js";
 
 /** The clients in a reader's file, as columns, which pass quickly to and from a worker. */
 export interface ClientFile {
@@ -44,11 +45,12 @@ export async function clientsFromFile(
   if (!ages.length) throw new InputError("file", "The file has no clients in it.", "unreadable");
 
   const fractional = policies.filter(({age}) => !Number.isInteger(age)).length;
-  const others = policies.filter(({product = "whole"}) => product !== "whole").length;
+  // Whole-life cover is the one product that cannot be given a term.
+  const others = policies.filter(({product}) => product && PRODUCTS[product].takes.includes("term")).length;
   const notes = [
     ...policies.notes,
     fractional > 0 && `The age in ${plural(fractional, "row")} is taken down to the last birthday.`,
-    others > 0 && `The term or endowment cover in ${plural(others, "row")} is treated as whole-life cover.`,
+    others > 0 && `The product in ${plural(others, "row")} is treated as whole-life cover.`,
     policies.some(({sex}) => sex) && "Both sexes follow the one table that is chosen.",
     policies.some(({premium}) => premium) && "The file's premiums are not used: each client pays a single premium.",
     "The inputs for random clients do not apply. The file stays on your machine, and is not part of this page's link."
