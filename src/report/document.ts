@@ -55,8 +55,9 @@ const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
 export function writeReport(given: BasisFile): Report {
   return inBasis(() => {
     const basis = checkBasis(given);
-    const found = resultsOf(resolve(basis));
-    return inStyle(basis, () => write(basis, found));
+    // Tables and curves are read outside the style, so that their names and notes are the same in every report.
+    const resolved = resolve(basis);
+    return inStyle(basis, () => write(basis, resultsOf(resolved)));
   });
 }
 

@@ -40,10 +40,10 @@ export const premiums: Section = (context) => {
     legend(context),
     pays.spouse
       ? [
-          cover.parts.map((part, k) =>
+          cover.parts.map((part) =>
             worked(
               set,
-              k
+              part.id === "spouse-annuity"
                 ? "The value of 1 a year to the spouse, whenever it would not be paid to the annuitant, is"
                 : "The value of the annuitant’s own annuity of 1 a year is",
               part,

@@ -1,8 +1,8 @@
 import {parseHTML} from "linkedom";
 import {expect, test} from "vitest";
-import {sampleBasis} from "../../../src/report/basis/samples.js";
-import {version} from "../../../src/data/embedded-report.js";
-import {writeReport} from "../../../src/report/document.js";
+import {sampleBasis} from "../../../../src/report/basis/samples.js";
+import {version} from "../../../../src/data/embedded-report.js";
+import {writeReport} from "../../../../src/report/document.js";
 
 const basis = {...sampleBasis("example-1"), numberStyle: "1.234,56"} as const;
 
