@@ -19,7 +19,7 @@ import {profitTest} from "./sections/profit-test.js";
 import {rateTable} from "./sections/rate-table.js";
 import {reproduction} from "./sections/reproduction.js";
 import {results} from "./sections/results.js";
-import type {Section} from "./sections/section.js";
+import type {SectionWriter} from "./sections/section.js";
 import {sensitivities} from "./sections/sensitivities.js";
 import {summary} from "./sections/summary.js";
 import {Typesetter} from "./typeset/typesetter.js";
@@ -37,7 +37,7 @@ export interface Report {
   readonly figures: {name: string; about: string; text: string}[];
 }
 
-const WRITERS: Record<SectionName, readonly [title: string, write: Section]> = {
+const WRITERS: Record<SectionName, readonly [title: string, write: SectionWriter]> = {
   summary: ["Purpose, scope and summary", summary],
   product: ["The product", product],
   assumptions: ["Data and assumptions", assumptions],

@@ -8,10 +8,10 @@ import {gauss} from "../../lib/numeric/gauss.js";
 import {sumOf} from "../../lib/numeric/sum.js";
 import type {DeathBenefit, Instalments} from "../../lib/payments/payments.js";
 import {smoothPieces} from "../../lib/valuation/smooth-pieces.js";
-import type {Dependence} from "../results/lives.js";
+import type {ReportedDependence} from "../results/lives.js";
 import {amountAfter, endOfPeriod, isDate, isWithin} from "./amounts.js";
 
-export interface Walk extends Dependence {
+export interface ForwardWalk extends ReportedDependence {
   readonly interest: Interest;
   readonly contract: Contract;
   readonly costs?: Required<Expenses>;
@@ -41,7 +41,7 @@ export interface Step {
 
 const NOTHING = {paid: 0, value: 0};
 
-export function stepsOf(walk: Walk): Step[] {
+export function stepsOf(walk: ForwardWalk): Step[] {
   const {holder, interest, contract, costs} = walk;
   const {cover, premiums, refund} = contract;
   const inflated = (year: number): number => (1 + (costs?.inflation ?? 0)) ** Math.max(0, year);
@@ -120,14 +120,18 @@ const isCertain = (annuity: Instalments, t: number): boolean =>
   annuity.guarantee > 0 && t < annuity.defer + annuity.guarantee + (inArrears(annuity) ? INSTANT : -INSTANT);
 
 /** The chance that the life, its heirs or its spouse may be paid at t. */
-function chanceOfPaying({holder, spouse, contract}: Walk, t: number, certain: (one: Instalments) => boolean): number {
+function chanceOfPaying(
+  {holder, spouse, contract}: ForwardWalk,
+  t: number,
+  certain: (one: Instalments) => boolean
+): number {
   const guaranteed = contract.cover.filter((payment) => payment.kind === "annuity").find(certain);
   const own = holder.survival(guaranteed ? guaranteed.defer : t);
   return own + (1 - own) * (spouse?.survival(t) ?? 0);
 }
 
 /** An annuity's instalment at `from`, or all that it pays continuously until `to`. */
-function whileDue({holder, spouse, interest}: Walk, annuity: Instalments, from: number, to: number): Expected {
+function whileDue({holder, spouse, interest}: ForwardWalk, annuity: Instalments, from: number, to: number): Expected {
   const {frequency, defer, guarantee, toSpouse} = annuity;
   const period = periodOf(annuity, from);
   if (!isWithin(annuity, period) || (frequency !== "continuous" && !isDate(from - defer, frequency))) return NOTHING;
@@ -150,7 +154,7 @@ function whileDue({holder, spouse, interest}: Walk, annuity: Instalments, from: 
 
 /** What is paid for the deaths in a step. The amount may depend on the time of death, and on when it is paid. */
 function onDeath(
-  walk: Walk,
+  walk: ForwardWalk,
   claim: DeathBenefit,
   from: number,
   to: number,
@@ -169,7 +173,7 @@ function onDeath(
 }
 
 /** ∫ g·p·μ dt. A death rate of 1 can make death instant, so each piece's first moment is taken alone. */
-function overDeaths({holder: x, interest}: Walk, from: number, to: number, g: (t: number) => number): number {
+function overDeaths({holder: x, interest}: ForwardWalk, from: number, to: number, g: (t: number) => number): number {
   const dying = (t: number): number => x.survival(t) * x.force(t);
   return sumOf(smoothPieces(x, interest, from, to), ([start, end]) => {
     const after = Math.min(end, start + 2 * INSTANT);

@@ -10,16 +10,16 @@ import {conventions} from "./conventions.js";
 import {improvement} from "./improvement.js";
 import {mortality} from "./mortality.js";
 import {lapseRates, present, surrenderValue} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
-export const assumptions: Section = (context) => [
+export const assumptions: SectionWriter = (context) => [
   context.own,
   [mortality, improvement, interest, expensesAndLapses, policyFile, sourceFiles, conventions].map((part) =>
     part(context)
   )
 ];
 
-const interest: Section = ({results: {interest}, set, numbers}) => {
+const interest: SectionWriter = ({results: {interest}, set, numbers}) => {
   const heading = set.heading("Interest");
   if (!("name" in interest)) {
     return [
@@ -62,7 +62,7 @@ const interest: Section = ({results: {interest}, set, numbers}) => {
   ];
 };
 
-const expensesAndLapses: Section = ({results, set, numbers}) => {
+const expensesAndLapses: SectionWriter = ({results, set, numbers}) => {
   const {file, costs, hasLapses, contract, pays, book} = results;
   const {money, rate} = numbers;
   const once = pays.bought && !book;
@@ -102,7 +102,7 @@ const expensesAndLapses: Section = ({results, set, numbers}) => {
   ];
 };
 
-const policyFile: Section = ({results: {file, book}, set, numbers: {count, money, number}}) => {
+const policyFile: SectionWriter = ({results: {file, book}, set, numbers: {count, money, number}}) => {
   if (!book) return undefined;
   const {name, records, missingPremium} = file.policies!;
   const ages = records.map(({age}) => age).sort((a, b) => a - b);
@@ -125,7 +125,7 @@ const policyFile: Section = ({results: {file, book}, set, numbers: {count, money
   return [heading, p`${table.ref} describes the policy data. Every row was valued.`, table.block];
 };
 
-const sourceFiles: Section = ({results: {file}, set}) => {
+const sourceFiles: SectionWriter = ({results: {file}, set}) => {
   const files = filesRead(file);
   if (files.length === 0) return undefined;
   const heading = set.heading("Source files");

@@ -3,7 +3,7 @@ import {type Book, type BookRow, totalOf} from "../results/book-values.js";
 import {p} from "../typeset/html.js";
 import {moneyColumns} from "../typeset/typesetter.js";
 import {premiumNames} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
 /** A policy file with more rows than this is summarised by age. */
 const MOST_LISTED = 40;
@@ -11,7 +11,7 @@ const MOST_LISTED = 40;
 const meaning = (estimate: number): string =>
   estimate < 0 ? "It is negative because the premiums are worth more than what is to be paid out." : "";
 
-export const projectionResults: Section = ({results, set, numbers: {currency, money}}) => {
+export const projectionResults: SectionWriter = ({results, set, numbers: {currency, money}}) => {
   const {projection, costs, hasLapses, contract} = results;
   if (!projection) return undefined;
   const years = Array.from({length: Math.ceil(projection.length / 12)}, (_, t) => {
@@ -63,7 +63,7 @@ function byAge({records, rows}: Book): BookRow[] {
   return bands.flatMap((band, k) => totalOf(`${10 * k} to ${10 * k + 9}`, band));
 }
 
-export const bookResults: Section = ({results: {book, costs}, set, numbers: {currency, money}}) => {
+export const bookResults: SectionWriter = ({results: {book, costs}, set, numbers: {currency, money}}) => {
   if (!book) return undefined;
   const listed = book.rows.length <= MOST_LISTED;
   const heading = set.heading("Best estimate of the policy file");

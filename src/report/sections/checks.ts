@@ -1,6 +1,6 @@
 import {type Check, verdictOf} from "../checks/check.js";
 import {list, markup, p} from "../typeset/html.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 import {formatNumber} from "../../lib/notation/format.js";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -16,7 +16,7 @@ function scientific(value: number): string {
   return value === 0 ? "0" : `${formatNumber(Number(digits), "plain", 1)} × 10${raised}`;
 }
 
-export const checks: Section = ({checks, results, set, own}) => {
+export const checks: SectionWriter = ({checks, results, set, own}) => {
   // Far below the tolerance a residual is rounding error, which differs from one JavaScript engine to the next.
   const residual = (value: number, row: object): string => {
     const noise = 10 ** (Math.floor(Math.log10((row as Check).tolerance!)) - 1);

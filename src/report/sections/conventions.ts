@@ -4,7 +4,7 @@ import type {Results} from "../results/results.js";
 import {improves} from "./improvement.js";
 import {mortalitiesOf} from "./mortality-uses.js";
 import {howOften, lifeName, present, whenClaimed, whenPremiumsArePaid} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
 const FRACTIONAL = {
   udd: "Deaths are spread uniformly over each year of age.",
@@ -58,7 +58,7 @@ function endOf(mortality: Mortality): string {
   }[ending];
 }
 
-export const conventions: Section = ({results, set}) => {
+export const conventions: SectionWriter = ({results, set}) => {
   const {file, interest, people, hasLapses, projection, book, pays, costs} = results;
   const mortalities = mortalitiesOf(results).map(({mortality}) => mortality);
   const fractions = [

@@ -6,7 +6,7 @@ import {type Content, markup, p} from "../typeset/html.js";
 import {needsFractions} from "./conventions.js";
 import {improves, spelledOut} from "./improvement.js";
 import {mortalitiesOf} from "./mortality-uses.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
 const WITHIN_A_YEAR = {
   udd: "1 - s\\,q_y",
@@ -16,7 +16,7 @@ const WITHIN_A_YEAR = {
 
 const onePlus = (rate: number): string => `(1 ${rate < 0 ? "-" : "+"} ${texExactly(Math.abs(rate))})`;
 
-export const foundations: Section = (context) => [
+export const foundations: SectionWriter = (context) => [
   context.set.heading("Discounting and survival"),
   discounting(context),
   laws(context),

@@ -6,7 +6,7 @@ import type {ImprovementScale} from "../../lib/mortality/improvement-scale.js";
 import {capitalised, formatRate} from "../../lib/notation/format.js";
 import {type Content, p} from "../typeset/html.js";
 import {alike, mortalityUses} from "./mortality-uses.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
 export const spelledOut = (given: number | Improvement = 0): Improvement =>
   typeof given === "number" ? {rate: given} : given;
@@ -24,7 +24,7 @@ function inWords(given?: number | Improvement): string {
   return `${change}. The table’s own rates are those of ${baseYear}, and the first year valued is ${valuationYear}.`;
 }
 
-export const improvement: Section = (context) => {
+export const improvement: SectionWriter = (context) => {
   const uses = mortalityUses(context.results);
   if (!uses.some((use) => improves(use.improvement))) return undefined;
   const printOf = ({improvement}: (typeof uses)[number]): string => {

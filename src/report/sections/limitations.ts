@@ -3,9 +3,9 @@ import type {Results} from "../results/results.js";
 import {list, p} from "../typeset/html.js";
 import {improves, spelledOut} from "./improvement.js";
 import {lifeName, premiumNames} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
-export const limitations: Section = ({results, own}) => {
+export const limitations: SectionWriter = ({results, own}) => {
   const {file, interest, costs, people, book, pays, profit, rates} = results;
   return [
     p`The results hold only for the basis described, and within these limits.`,

@@ -7,10 +7,10 @@ import {markup, p} from "../typeset/html.js";
 import {foundations} from "./foundations.js";
 import {premiumNames} from "./phrases.js";
 import {premiums} from "./premium-method.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 import {worked} from "./worked.js";
 
-export const method: Section = (context) => [
+export const method: SectionWriter = (context) => [
   p`Every value is an expected present value: the sum, over all the payments that might be made, of the amount, times its
     discount factor, times the probability that it is paid. Each formula is given first in symbols, and then with the
     numbers of this basis. Amounts are in ${context.results.file.currency}.`,
@@ -18,7 +18,7 @@ export const method: Section = (context) => [
   [foundations, premiums, reserves, bestEstimates].map((part) => part(context))
 ];
 
-const reserves: Section = ({results, set, numbers}) => {
+const reserves: SectionWriter = ({results, set, numbers}) => {
   const {file, status, interest, policy, sold, costs, contract, states, grossReserves, path, pays} = results;
   const paying = pays.bought ? 5 : Math.ceil(contract.premiums.term / 2);
   const alive = results.reserves.filter(
@@ -59,7 +59,7 @@ const reserves: Section = ({results, set, numbers}) => {
   ];
 };
 
-const bestEstimates: Section = ({results, set}) => {
+const bestEstimates: SectionWriter = ({results, set}) => {
   const {file, status, interest, sold, costs, hasLapses, projection, book, pays, contract} = results;
   if (!projection && !book) return undefined;
   const tex = (source: string) => set.tex(source);

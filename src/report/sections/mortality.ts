@@ -9,9 +9,9 @@ import type {Numbers} from "../typeset/numbers.js";
 import {improves} from "./improvement.js";
 import {mortalitiesOf, mortalityUses} from "./mortality-uses.js";
 import {lifeName, present} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
-export const mortality: Section = (context) => {
+export const mortality: SectionWriter = (context) => {
   const {results, set, numbers} = context;
   const heading = set.heading("Mortality");
   const tables = mortalitiesOf(results).map(({mortality, users}) =>

@@ -7,7 +7,7 @@ import type {Frequency} from "../../lib/payments/payments.js";
 import {viewAtIssue} from "../../lib/valuation/policy-states.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import {benefitName, premiumNames} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 import {worked} from "./worked.js";
 
 const TERMS = "Each term is a discount factor times a probability, and times the amount if that is not 1:";
@@ -17,7 +17,7 @@ const YEARS =
 const linkFor = (frequency?: Frequency): string =>
   frequency === undefined ? "With the numbers in," : frequency === "continuous" ? YEARS : TERMS;
 
-export const premiums: Section = (context) => {
+export const premiums: SectionWriter = (context) => {
   const {results, set} = context;
   const {status, interest, policy, contract, costs, pays} = results;
   const [cover, annuity, refund] = factorsOf(viewAtIssue(status, interest, contract), contract);

@@ -6,9 +6,9 @@ import {p} from "../typeset/html.js";
 import type {Numbers} from "../typeset/numbers.js";
 import {benefitName, howOften, lifeName, premiumNames, present, surrenderValue, whenClaimed} from "./phrases.js";
 import {whenPremiumsArePaid} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
-export const product: Section = (context) => {
+export const product: SectionWriter = (context) => {
   const {results, set, numbers, own} = context;
   const {file, contract, people, insured, book, pays} = results;
   const {money, number} = numbers;

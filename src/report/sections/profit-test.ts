@@ -8,10 +8,10 @@ import {PURPOSES} from "../results/profit.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import {moneyColumns} from "../typeset/typesetter.js";
 import {lapseRates, premiumNames, present, surrenderValue} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 import {worked} from "./worked.js";
 
-export const profitTest: Section = (context) => [
+export const profitTest: SectionWriter = (context) => [
   p`A profit test follows one policy a year at a time. The premium is set on a pricing basis, the reserves are held on a
     reserving basis, and what happens is taken from an experience basis. The profit of a year is what is left at its end,
     once the next reserve has been set up.`,

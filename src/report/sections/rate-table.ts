@@ -3,9 +3,9 @@ import {p} from "../typeset/html.js";
 import {moneyColumns} from "../typeset/typesetter.js";
 import {PEOPLE} from "./mortality-uses.js";
 import {benefitName, lifeName, premiumNames, present, withArticle} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
-export const rateTable: Section = ({results, set, numbers: {currency, money, count}, own}) => {
+export const rateTable: SectionWriter = ({results, set, numbers: {currency, money, count}, own}) => {
   const {file, people, costs, policy, contract, pays} = results;
   const rates = results.rates!;
   const names = premiumNames(results);

@@ -2,12 +2,12 @@ import {version} from "../../data/embedded-report.js";
 import {basisText} from "../basis/parse.js";
 import {markup, p} from "../typeset/html.js";
 import {savedBasis} from "../typeset/saved-basis.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
 /** In characters: about three pages. */
 const LONGEST_PRINTED = 12_000;
 
-export const reproduction: Section = ({results: {file: basis}, own}) => {
+export const reproduction: SectionWriter = ({results: {file: basis}, own}) => {
   const text = basisText(basis);
   const abridged = (key: string, value: unknown): unknown =>
     Array.isArray(value) && ["qx", "rates", "records"].includes(key)

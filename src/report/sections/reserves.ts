@@ -8,7 +8,7 @@ import type {Results} from "../results/results.js";
 import {p} from "../typeset/html.js";
 import {moneyColumns, type PrintedColumn} from "../typeset/typesetter.js";
 import {lifeName, premiumNames, present, runningOutgo} from "./phrases.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
 const WHEN: PrintedColumn[] = [
   {key: "t", label: "Duration"},
@@ -49,7 +49,7 @@ function reserveSeries(results: Results): ChartSeries[] {
   return lines.filter((line) => line !== undefined);
 }
 
-export const reserves: Section = ({results, set, numbers: {currency, money}}) => {
+export const reserves: SectionWriter = ({results, set, numbers: {currency, money}}) => {
   const {states, grossReserves, pays, costs} = results;
   const [rows, series, names] = [reserveRows(results), reserveSeries(results), premiumNames(results)];
   const heading = set.heading("Reserves for one policy");
@@ -92,7 +92,7 @@ export const reserves: Section = ({results, set, numbers: {currency, money}}) =>
   ];
 };
 
-export const portfolio: Section = ({results, set, numbers: {currency, count, money}}) => {
+export const portfolio: SectionWriter = ({results, set, numbers: {currency, count, money}}) => {
   const {file, path, people, states, pays, contract} = results;
   const outgo = runningOutgo(results);
   const net = pays.bought ? premiumNames(results).single : "net premium";

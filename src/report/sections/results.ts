@@ -4,14 +4,14 @@ import {moneyColumns} from "../typeset/typesetter.js";
 import {bookResults, projectionResults} from "./best-estimates.js";
 import {premiumNames, whenPremiumsArePaid} from "./phrases.js";
 import {portfolio, reserves} from "./reserves.js";
-import type {Section} from "./section.js";
+import type {SectionWriter} from "./section.js";
 
-export const results: Section = (context) => [
+export const results: SectionWriter = (context) => [
   context.own,
   [premiums, reserves, portfolio, projectionResults, bookResults].map((part) => part(context))
 ];
 
-const premiums: Section = ({results, set, numbers: {money, currency, number}}) => {
+const premiums: SectionWriter = ({results, set, numbers: {money, currency, number}}) => {
   const {file, status, interest, policy, contract, pays, single, level, gross, costs, instalment, sold} = results;
   const charged = file.product.premium;
   const names = premiumNames(results);

@@ -15,4 +15,4 @@ export interface Context {
 }
 
 /** Writes a section, or a part of one. Headings, tables, figures and equations are numbered as they are made. */
-export type Section = (context: Context) => Content;
+export type SectionWriter = (context: Context) => Content;

@@ -7,7 +7,7 @@ import type {Results} from "../results/results.js";
 import {type SensitivityFigures, sensitivityFigures} from "../results/sensitivities.js";
 import {moneyColumns} from "../typeset/typesetter.js";
 import {premiumNames} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
 /** The most bars that leave a chart short enough for a page. */
 const MOST_DRAWN = 12;
@@ -17,7 +17,7 @@ function named(shock: Shock): string {
   return shock.name ? `${shock.name} (${change.toLowerCase()})` : change;
 }
 
-export const sensitivities: Section = (context) => {
+export const sensitivities: SectionWriter = (context) => {
   const {results, set, numbers, own} = context;
   const shocks = results.file.sensitivities;
   if (shocks.length === 0) return [p`The basis asks for no sensitivities, so none was calculated.`, own];

@@ -6,9 +6,9 @@ import {cellOf} from "../../views/table.js";
 import {markup, p} from "../typeset/html.js";
 import {improves} from "./improvement.js";
 import {premiumNames, present, whoIsInsured, withArticle} from "./phrases.js";
-import type {Context, Section} from "./section.js";
+import type {Context, SectionWriter} from "./section.js";
 
-export const summary: Section = (context) => {
+export const summary: SectionWriter = (context) => {
   const {results, set, numbers, purpose, own} = context;
   const {file, people, interest, costs, book, level, single, gross, pays, profit} = results;
   const names = premiumNames(results);
