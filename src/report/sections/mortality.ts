@@ -5,7 +5,7 @@ import {fingerprint} from "../../lib/mortality/fingerprint.js";
 import type {Mortality} from "../../lib/mortality/mortality.js";
 import {capitalised} from "../../lib/notation/format.js";
 import {list, markup, p} from "../typeset/html.js";
-import type {Numbers} from "../typeset/numbers.js";
+import type {Numbers} from "../typeset/report-numbers.js";
 import {improves} from "./improvement.js";
 import {mortalitiesOf, mortalityUses} from "./mortality-uses.js";
 import {lifeName, present} from "./phrases.js";

@@ -6,7 +6,7 @@ import {PERIODS} from "../../lib/payments/build.js";
 import type {DeathBenefit, Instalments} from "../../lib/payments/payments.js";
 import type {Lapse} from "../../lib/assumptions/lapse.js";
 import type {Surrender} from "../../lib/assumptions/surrender.js";
-import type {Numbers} from "../typeset/numbers.js";
+import type {Numbers} from "../typeset/report-numbers.js";
 import type {Results} from "../results/results.js";
 
 /** The words in a list that are not false or missing. */

@@ -3,7 +3,7 @@ import {describeContract} from "../../lib/explain/describe-contract.js";
 import {capitalised} from "../../lib/notation/format.js";
 import {amountIn, type DeathBenefit, type Instalments} from "../../lib/payments/payments.js";
 import {p} from "../typeset/html.js";
-import type {Numbers} from "../typeset/numbers.js";
+import type {Numbers} from "../typeset/report-numbers.js";
 import {benefitName, howOften, lifeName, premiumNames, present, surrenderValue, whenClaimed} from "./phrases.js";
 import {whenPremiumsArePaid} from "./phrases.js";
 import type {Context, SectionWriter} from "./section.js";

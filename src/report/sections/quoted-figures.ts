@@ -1,6 +1,6 @@
 import {capitalised, type Unit} from "../../lib/notation/format.js";
 import {benefitName, escapedTex, premiumNames} from "./phrases.js";
-import {dateInWords, type Numbers} from "../typeset/numbers.js";
+import {dateInWords, type Numbers} from "../typeset/report-numbers.js";
 import type {Results} from "../results/results.js";
 
 /** Something that the author's text can quote by name. */

@@ -1,6 +1,6 @@
 import type {Check} from "../checks/check.js";
 import type {Content, Html} from "../typeset/html.js";
-import type {Numbers} from "../typeset/numbers.js";
+import type {Numbers} from "../typeset/report-numbers.js";
 import type {Results} from "../results/results.js";
 import type {Typesetter} from "../typeset/typesetter.js";
 

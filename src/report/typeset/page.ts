@@ -2,7 +2,7 @@
 import {css, fonts, version} from "../../data/embedded-report.js";
 import type {BasisFile} from "../basis/schema.js";
 import {type Content, Html, markup, markupOf} from "./html.js";
-import {dateInWords} from "./numbers.js";
+import {dateInWords} from "./report-numbers.js";
 import type {Heading} from "./typesetter.js";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; base-uri 'none'; form-action 'none'";

@@ -5,7 +5,7 @@ import {toCsv} from "../../views/csv.js";
 import {cellOf, type Column} from "../../views/table.js";
 import {setFormula} from "./formula.js";
 import {type Content, Html, markup} from "./html.js";
-import type {Numbers} from "./numbers.js";
+import type {Numbers} from "./report-numbers.js";
 import {reportSvg} from "./svg.js";
 
 /** Something with a number: the link that the text uses, and the thing itself. */
