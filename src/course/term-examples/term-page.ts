@@ -66,9 +66,9 @@ ${block(path)}
 ${block(element(document, "div", {class: "figures", id: "portfolio-charts"}, figures))}
 
 \`\`\`ts
-import {enlivenExample} from "../components/example.js";
+import {redrawExampleCharts} from "../components/example.js";
 
-enlivenExample("${id}");
+redrawExampleCharts("${id}");
 \`\`\`
 
 ## Against the published figures
