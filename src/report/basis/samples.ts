@@ -105,9 +105,8 @@ function mortgage(): object {
     lapses: [0.08, 0.06, 0.04],
     profitTest: {
       hurdle: 0.1,
-      pricing: {mortalityMultiple: 1.1},
-      reserving: {mortalityMultiple: 1.2, rate: 0.025},
-      experience: {mortalityMultiple: 0.9, rate: 0.035},
+      reserving: {mortalityMultiple: 1.1, rate: 0.025},
+      experience: {mortalityMultiple: 0.85, rate: 0.035},
       floor: 0
     },
     rateTable: {ages: [25, 30, 35, 40, 45, 50, 55], terms: [10, 15, 20, 25, 30], femaleTable: "ssa2020-female"},

@@ -42,7 +42,7 @@ function totalCheck(book: Book): Check {
   const again = sumOf(points.toReversed(), (point, k) => (few ? inFull(point, book) : value(point, k).bestEstimate));
   return {
     name: "The book’s total",
-    how: `The policy file is read again, and rows that differ only in their amounts are merged into ${plural(points.length, "model point")}, which ${points.length > 1 ? "are" : "is"} ${few ? "projected in full" : "valued afresh"}. The total must be the one reported, and so must the number of policies and their benefits.`,
+    how: `Rows of the policy file that differ only in their amounts are merged into ${plural(points.length, "model point")}, which ${points.length > 1 ? "are" : "is"} ${few ? "projected in full" : "valued afresh"}. The total must be the one reported, and so must the number of policies and their benefits.`,
     residual: largest([
       total.bestEstimate - again,
       total.pvBenefits + total.pvExpenses - total.pvPremiums - again,

@@ -32,7 +32,9 @@ export function stateReserves({
   const any = reserves(status, interest, policy, {state: "any"});
   const alone = (state: "first" | "second", k: number) => {
     const rows = reserves(status, interest, policy, {state});
-    return any.map(({t}, row) => (people[k].life.survival(t) > 0 ? rows[row]?.reserve : undefined));
+    // An annuity with a spouse's share is sold with both alive, and its price is still to come at duration 0.
+    const occurs = (t: number): boolean => people[k].life.survival(t) > 0 && !(t === 0 && contract.reversion);
+    return any.map(({t}, row) => (occurs(t) ? rows[row]?.reserve : undefined));
   };
   const lives = eitherAlone && {first: alone("first", 0), second: alone("second", 1)};
   const guaranteed = contract.cover.find(isGuaranteed);

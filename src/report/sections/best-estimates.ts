@@ -50,7 +50,7 @@ export const projectionResults: SectionWriter = ({results, set, numbers: {curren
   return [
     heading,
     p`At the ${premiumNames(results).payable}${hasLapses && contract.lapsesUntil > 0 && ", and allowing for lapses"}, the best estimate at issue is
-      ${money(liability)}. ${meaning(liability)} ${table.ref} gives the cash flows of the year that starts at each
+      ${money(liability)}. ${meaning(liability)} ${projection.notes.length > 0 && "It counts the savings that lapsing policies forfeit as a gain."} ${table.ref} gives the cash flows of the year that starts at each
       duration, and the liability at its start. Unlike a reserve, the liability is for each policy at issue, so it
       includes the chance of still being in force.`,
     table.block

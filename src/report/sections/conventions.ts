@@ -77,7 +77,9 @@ export const conventions: SectionWriter = ({results, set}) => {
       Boolean(file.product.escalation || costs?.inflation) &&
       present([
         file.product.escalation && "The benefit changes on each anniversary of the start of its term.",
-        `${pays.annuity ? "An instalment in arrears" : "A payment at the end of a year"} belongs to the year that it closes, and takes that year’s rates.`
+        pays.annuity?.timing === "immediate" && "An instalment in arrears belongs to the year that it closes.",
+        pays.death && "A claim belongs to the year that it closes.",
+        pays.maturity && "The maturity belongs to the last year."
       ]).join(" "),
     Guarantee:
       Boolean(pays.annuity?.guarantee) &&

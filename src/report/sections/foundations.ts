@@ -5,8 +5,8 @@ import {range} from "../../lib/numeric/range.js";
 import {type Content, markup, p} from "../typeset/html.js";
 import {needsFractions} from "./conventions.js";
 import {improves, spelledOut} from "./improvement.js";
-import {mortalitiesOf} from "./mortality-uses.js";
 import type {Context, SectionWriter} from "./section.js";
+import {mortalitiesOf, mortalityUses} from "./mortality-uses.js";
 
 const WITHIN_A_YEAR = {
   udd: "1 - s\\,q_y",
@@ -53,10 +53,12 @@ function laws({results, set, numbers}: Context): Content {
   });
 }
 
-function adjustment({results: {file, people}, set}: Context): Content {
+function adjustment({results, set}: Context): Content {
+  const {file, people} = results;
   const {multiple = 1, add = 0} = file.mortality.rating ?? {};
-  const improved = people
-    .map(({options}) => options.improvement)
+  const uses = mortalityUses(results);
+  const improved = uses
+    .map(({improvement}) => improvement)
     .filter(improves)
     .map(spelledOut);
   const isPlain = improved.every(({rate, baseYear}) => rate === improved[0].rate && baseYear === undefined);
@@ -79,7 +81,7 @@ function adjustment({results: {file, people}, set}: Context): Content {
   const named = [...factors, ...(add ? [["\\varepsilon", "the rating’s addition"]] : [])];
   return [
     p`In policy year ${set.tex("k + 1")}, the standard death rate is adjusted by
-      ${named.map(([symbol, name], k) => markup`${k > 0 && (k === named.length - 1 ? " and " : ", ")}${name} ${set.tex(symbol)}`)}${people.length > 1 && ", as far as each applies to that life"}:`,
+      ${named.map(([symbol, name], k) => markup`${k > 0 && (k === named.length - 1 ? " and " : ", ")}${name} ${set.tex(symbol)}`)}${uses.length > 1 && ", as far as each applies to that life"}:`,
     set.equation(`q_k = ${side(0, "+ \\varepsilon")}${numeric}`).block,
     !isPlain && [
       p`With a fall of ${set.tex("\\rho(a, z)")} in the death rate at age ${set.tex("a")} in the calendar year ${set.tex("z")}, a table for the year ${set.tex("B")} and a first policy year in ${set.tex("Y")}, the factor at the age then reached is`,
@@ -120,7 +122,7 @@ function survival({results, set, numbers}: Context): Content {
     ],
     file.secondLife &&
       contract.reversion === undefined && [
-        p`The policy’s status lasts while ${joint ? "both lives are" : "either life is"} alive. Since they are independent,`,
+        p`The policy depends on a status that lasts while ${joint ? "both lives are" : "either life is"} alive. Since they are independent,`,
         set.equation(`\\px{t}{${status.letter}} = ${joint ? both : `\\px{t}{x} + \\px{t}{y} - ${both}`}`).block,
         p`With the numbers in,`,
         set.equation(

@@ -12,6 +12,9 @@ export const limitations: SectionWriter = ({results, own}) => {
     list([
       `They are expected values. Actual ${pays.death ? "claims" : "lifetimes"} will differ by chance, the more so in a small portfolio, and no margin or capital is held against that.`,
       ...mortalityLimits(results),
+      pays.death &&
+        Boolean(book?.total.annuity) &&
+        "For the annuities in the policy file the risk is longevity: lighter mortality than assumed raises their cost.",
       `Interest is known in advance${"name" in interest ? ", and future rates are taken to be today’s forward rates" : " and never changes"}. No allowance is made for default, or for assets that do not match the liabilities.`,
       file.interest.curve === "sample" &&
         "The yield curve is a sample. It is not taken from the market at the date of this report.",

@@ -19,7 +19,7 @@ export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 
 export function benefitName({file, pays}: Results): string {
   if (pays.death?.schedule) return "loan";
   const {growth, escalation} = pays.annuity ?? pays.death ?? file.product;
-  const name = PRODUCTS[file.product.type].benefitName;
+  const name = pays.annuity ? "annual amount" : PRODUCTS[file.product.type].benefitName;
   if (growth !== undefined && growth !== "level") return `base ${name}`;
   return escalation ? `initial ${name}` : name;
 }

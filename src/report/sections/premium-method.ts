@@ -10,7 +10,7 @@ import {benefitName, premiumNames} from "./phrases.js";
 import type {Context, SectionWriter} from "./section.js";
 import {worked} from "./worked.js";
 
-const TERMS = "Each term is a discount factor times a probability, and times the amount if that is not 1:";
+const TERMS = "Each term is an amount (left out if it is always 1), times a discount factor, times a probability:";
 const YEARS =
   "The integral is evaluated numerically, a year at a time. Each term has that year’s average discount factor:";
 

@@ -25,7 +25,7 @@ export const summary: SectionWriter = (context) => {
       The mortality is ${tables}${improving && ", with improvement"}, and payments are discounted at ${"name" in interest && "the rates of "}${discounting}.`,
     p`The ${names.single} is ${money(single)}${!pays.bought && `, and the ${names.level} is ${money(level)} a year`}.
       ${costs && `With expenses${costs.profitShare ? " and profit" : ""}, the ${names.gross} is ${money(gross)}${names.yearly}.`}
-      ${profit && `In the profit test, a premium of ${money(profit.test.premium)}${names.yearly} ${profit.test.meetsHurdle ? "meets" : "does not meet"} the hurdle of ${rate(profit.test.hurdle)}.`}
+      ${profit && `In the profit test, a premium of ${money(profit.test.premium)}${names.yearly}${file.product.premium === undefined && file.profitTest!.pricing ? ", set on a pricing basis of its own," : ""} ${profit.test.meetsHurdle ? "meets" : "does not meet"} the hurdle of ${rate(profit.test.hurdle)}.`}
       ${table.ref} gives the main results. ${verdict(context)}`,
     table.block,
     own,

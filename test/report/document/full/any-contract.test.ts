@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, it} from "vitest";
 import {writeReport} from "../../../../src/report/document.js";
 import {contracts} from "../../../lib/contracts/any-contract.js";
-import {example, generational, wordsOf} from "../bases.js";
+import {endowment, example, generational, wordsOf} from "../bases.js";
 
 const one = fc.constantFrom;
 const table = one("grm95", "tv7377", "ssa2020-male", "standard-select");
@@ -21,10 +21,21 @@ const bases = fc
       improvement: one(undefined, 0.005, generational)
     }),
     interest: one({rate: 0}, {rate: -0.01}, {rate: 0.04}, {rate: 0.3}, {curve: "sample"}),
-    expenses: one(undefined, {acquisition: 40, maintenance: 6, claim: 15, premiumShare: 0.04, firstYearShare: 0.2, inflation: 0.03}),
+    expenses: one(undefined, {
+      acquisition: 40,
+      maintenance: 6,
+      claim: 15,
+      premiumShare: 0.04,
+      firstYearShare: 0.2,
+      inflation: 0.03
+    }),
     lapses: one(undefined, 0.05, [0.1, 1]),
     surrender: one(undefined, {share: 0.9}),
-    profitTest: one(undefined, {experience: {mortalityMultiple: 0.8, rate: 0.05, lapses: 0.1}, reserving: {rateShift: -0.005}, floor: 0}, {reserves: "net"}),
+    profitTest: one(
+      undefined,
+      {experience: {mortalityMultiple: 0.8, rate: 0.05, lapses: 0.1}, reserving: {rateShift: -0.005}, floor: 0},
+      {reserves: "net"}
+    ),
     rateTable: one(undefined, undefined, {ages: [50], femaleTable: "grf95"}),
     sensitivities: one([], [], [{mortalityMultiple: 1.2, lapseMultiple: 2}])
   })
@@ -47,3 +58,44 @@ it("writes a report that passes its checks for any contract and basis", () => {
     {seed: 12, numRuns: 30, endOnFailure: true}
   );
 }, 300_000);
+
+it("writes a report that passes its checks at extreme ages, rates and amounts", () => {
+  const frequency = one(1, 2, 4, 12, "continuous");
+  const policy = fc
+    .record({
+      type: one("term", "whole", "endowment"),
+      benefit: one(1, 1000, 1e9),
+      term: one(1, 2, 30, 70),
+      frequency,
+      premiumFrequency: frequency,
+      premiumTerm: one(undefined, 1),
+      premium: one(undefined, 0, 50)
+    })
+    .map((product) => (product.type === "whole" ? {...product, term: undefined} : product));
+  const changes = fc.record({
+    product: policy,
+    life: fc.record({age: one(20, 45.3, 80, 90), class: one("standard", "aggravated")}),
+    secondLife: fc.option(fc.record({status: one("joint", "last"), age: one(30, 71.5), table}), {
+      nil: undefined,
+      freq: 2
+    }),
+    mortality: fc.record({
+      table,
+      fractional: one("udd", "constant-force", "balducci"),
+      rating: one(undefined, {multiple: 3, add: 0.002, ageShift: 2}),
+      improvement: one(undefined, 0.005)
+    }),
+    interest: one({rate: 0}, {rate: -0.02}, {rate: 0.04}, {rate: 0.5}, {curve: "sample"}),
+    expenses: one(undefined, endowment.expenses),
+    lapses: one(undefined, 0.05, [0.1, 1]),
+    sensitivities: one([], endowment.sensitivities)
+  });
+  fc.assert(
+    fc.property(changes, (changes) => {
+      const {html, tables} = writeReport(example(changes));
+      expect(tables.at(-1).csv).not.toContain("FAILED");
+      expect(html.slice(html.indexOf("<body>")).match(/NaN|undefined|Infinity/)?.[0]).toBeUndefined();
+    }),
+    {seed: 6, numRuns: 12, endOnFailure: true}
+  );
+});

@@ -1,10 +1,10 @@
 import {readFileSync} from "node:fs";
 import {csvParse} from "d3-dsv";
 import {describe, expect, it} from "vitest";
-import {checkBasis} from "../../../src/report/basis/parse.js";
-import {sampleBasis, sampleNames} from "../../../src/report/basis/samples.js";
-import {basisIn, writeReport} from "../../../src/report/document.js";
-import {bodyOf, endowment, example, wordsOf} from "./bases.js";
+import {checkBasis} from "../../../../src/report/basis/parse.js";
+import {sampleBasis, sampleNames} from "../../../../src/report/basis/samples.js";
+import {basisIn, writeReport} from "../../../../src/report/document.js";
+import {bodyOf, endowment, example, wordsOf} from "../bases.js";
 
 const csvOf = (report, stem) => csvParse(report.tables.find(({name}) => name.endsWith(stem)).csv);
 

@@ -1,15 +1,13 @@
-import fc from "fast-check";
 import {expect, it} from "vitest";
-import {life, project} from "../../../src/lib/index.js";
-import {checkBasis} from "../../../src/report/basis/parse.js";
-import {resolve} from "../../../src/report/basis/resolve.js";
-import {sampleBasis} from "../../../src/report/basis/samples.js";
-import {shockedBook, tableFor} from "../../../src/report/results/book-values.js";
-import {verdictOf} from "../../../src/report/checks/check.js";
-import {checksOf} from "../../../src/report/checks/index.js";
-import {writeReport} from "../../../src/report/document.js";
-import {resultsOf} from "../../../src/report/results/results.js";
-import {endowment, example} from "./bases.js";
+import {life, project} from "../../../../src/lib/index.js";
+import {checkBasis} from "../../../../src/report/basis/parse.js";
+import {resolve} from "../../../../src/report/basis/resolve.js";
+import {sampleBasis} from "../../../../src/report/basis/samples.js";
+import {shockedBook, tableFor, totalOf} from "../../../../src/report/results/book-values.js";
+import {verdictOf} from "../../../../src/report/checks/check.js";
+import {checksOf} from "../../../../src/report/checks/index.js";
+import {resultsOf} from "../../../../src/report/results/results.js";
+import {endowment, example} from "../bases.js";
 
 const failures = (results) => checksOf(results).flatMap((check) => (verdictOf(check) === "FAILED" ? check.name : []));
 const off = (rows, k, key, by = 0.01) => rows.with(k, {...rows[k], [key]: rows[k][key] + by});
@@ -58,45 +56,50 @@ it("shocks a book as it would shock each policy", () => {
   expect(shockedBook(book, {improvement: 0.01})).toBeCloseTo(each[0] + each[1], 6);
 });
 
-it("writes a report that passes its checks for any basis", () => {
-  const one = fc.constantFrom;
-  const frequency = one(1, 2, 4, 12, "continuous");
-  const table = one("grm95", "tv7377", "ssa2020-male", "standard-select");
-  const policy = fc
-    .record({
-      type: one("term", "whole", "endowment"),
-      benefit: one(1, 1000, 1e9),
-      term: one(1, 2, 30, 70),
-      frequency,
-      premiumFrequency: frequency,
-      premiumTerm: one(undefined, 1),
-      premium: one(undefined, 0, 50)
+const pension = resultsOf(
+  resolve(
+    example({
+      product: {type: "annuity", benefit: 1000, defer: 3, term: 8, guarantee: 4, reversion: 0.5, refund: true},
+      life: {age: 70},
+      secondLife: {age: 72},
+      lives: 1,
+      expenses: {maintenance: 10, inflation: 0.03},
+      profitTest: {experience: {mortalityMultiple: 0.8, lapses: 0.05}},
+      rateTable: {ages: [60, 65]}
     })
-    .map((product) => (product.type === "whole" ? {...product, term: undefined} : product));
-  const changes = fc.record({
-    product: policy,
-    life: fc.record({age: one(20, 45.3, 80, 90), class: one("standard", "aggravated")}),
-    secondLife: fc.option(fc.record({status: one("joint", "last"), age: one(30, 71.5), table}), {
-      nil: undefined,
-      freq: 2
-    }),
-    mortality: fc.record({
-      table,
-      fractional: one("udd", "constant-force", "balducci"),
-      rating: one(undefined, {multiple: 3, add: 0.002, ageShift: 2}),
-      improvement: one(undefined, 0.005)
-    }),
-    interest: one({rate: 0}, {rate: -0.02}, {rate: 0.04}, {rate: 0.5}, {curve: "sample"}),
-    expenses: one(undefined, endowment.expenses),
-    lapses: one(undefined, 0.05, [0.1, 1]),
-    sensitivities: one([], endowment.sensitivities)
-  });
-  fc.assert(
-    fc.property(changes, (changes) => {
-      const {html, tables} = writeReport(example(changes));
-      expect(tables.at(-1).csv).not.toContain("FAILED");
-      expect(html.slice(html.indexOf("<body>")).match(/NaN|undefined|Infinity/)?.[0]).toBeUndefined();
-    }),
-    {seed: 6, numRuns: 12, endOnFailure: true}
-  );
+  )
+);
+const raised = (state) => ({
+  states: {...pension.states, [state]: pension.states[state].with(5, pension.states[state][5] + 1)}
+});
+const tested = (change) => ({profit: {...pension.profit, test: {...pension.profit.test, ...change}}});
+
+it.each([
+  [undefined, {}],
+  ["Reserves by state", raised("first")],
+  ["Reserves by state", raised("second")],
+  ["Reserves by state", raised("heirs")],
+  ["Reserves by state", raised("unguaranteed")],
+  ["Commutation, annuity paid", {insurance: pension.insurance + 1e-8}],
+  ["The fund rolled forward", {path: off(pension.path, 5, "lives", 1e-6)}],
+  ["The profit signature", tested({netPresentValue: pension.profit.test.netPresentValue + 0.01})],
+  ["The profit signature", tested({premium: pension.profit.test.premium + 0.01})],
+  ["The rate table", {rates: off(pension.rates, 1, "premium")}]
+])("of an annuity, fails only %s (%#)", (name, wrong) => {
+  expect(failures({...pension, ...wrong})).toEqual(name ? [name] : []);
+});
+
+it.each([2, 60])("fails the total of a book of %i rows that has lost one, though the total adds up", (length) => {
+  const records = Array.from({length}, (_, k) => ({
+    id: `P${k}`,
+    age: 30 + (k % 30),
+    term: 2,
+    benefit: 1000 + k,
+    premium: k
+  }));
+  const results = resultsOf(resolve(example({policies: {name: "Book", records}})));
+  const {count, benefit} = results.book.total;
+  const total = {...totalOf("Total", results.book.rows.slice(1)), count, benefit};
+  expect(failures(results)).toEqual([]);
+  expect(failures({...results, book: {...results.book, total}})).toEqual(["The book’s total"]);
 });
