@@ -5,6 +5,7 @@ import {InputError} from "../input/input-error.js";
 import {lifeTable} from "./life-table.js";
 import {makeham} from "./makeham.js";
 import type {Mortality, Sex} from "./mortality.js";
+import {ratesInCsv} from "./rates-csv.js";
 
 export interface BuiltInTable {
   /** Its name in an address or on the command line. */
@@ -19,13 +20,8 @@ export interface BuiltInTable {
 /** "TV95" is a label that TV 73/77 has been passed around under. */
 const ALIASES: Readonly<Record<string, readonly string[]>> = {tv7377: ["tv95"]};
 
-// csvParseRows, unlike csvParse, compiles no code, so the tables also load under a strict content security policy.
-const body = (name: string): string[][] => csvParseRows(csv[name]).slice(1);
-
 function fromCsv([id, name, sex, about, source]: string[]): BuiltInTable {
-  const rows = body(id);
-  const qx = rows.map(([, q]) => Number(q));
-  const mortality = lifeTable({name, sex: sex as Sex, source, firstAge: Number(rows[0][0]), qx});
+  const mortality = lifeTable({name, sex: (sex || undefined) as Sex | undefined, source, ...ratesInCsv(id, csv[id])});
   return {id, aliases: ALIASES[id] ?? [], about, mortality};
 }
 
@@ -51,12 +47,15 @@ const LAWS: readonly BuiltInTable[] = [
   }
 ];
 
+// csvParseRows, unlike csvParse, compiles no code, so the tables also load under a strict content security policy.
+const CREDITS = csvParseRows(csv.credits).slice(1);
+
 /**
  * Every built-in mortality, with its id and a few words on whose it is.
  *
  * @example builtInTables[0].id // "grm95"
  */
-export const builtInTables: readonly BuiltInTable[] = Object.freeze([...body("credits").map(fromCsv), ...LAWS]);
+export const builtInTables: readonly BuiltInTable[] = Object.freeze([...CREDITS.map(fromCsv), ...LAWS]);
 
 const plain = (id: string): string => id.toLowerCase().replace(/[-_]/g, "");
 
