@@ -1,7 +1,7 @@
 import {range} from "../../lib/numeric/range.js";
 import {textOf, transposed, type Cell, type Sheet} from "../../lib/read/file/sheet.js";
 import {ageOf} from "../../lib/read/grid/ages.js";
-import {filledDown} from "../../lib/read/grid/series.js";
+import {filledDown} from "../../lib/read/grid/row-keys.js";
 import {FIRST_TWO_COLUMNS, type Excerpt, type Selection} from "./reader-messages.js";
 
 const MOST = {along: 210, beside: 24, letters: 60};

@@ -1,10 +1,13 @@
 import {InputError} from "../input/input-error.js";
-import {fileError} from "./file/file-error.js";
+import {fileError, NothingToRead} from "./file/file-error.js";
+import {visibleFirst} from "./file/hidden-sheets.js";
 import {checkTableCount} from "./file/limits.js";
 import {type FileContent, type Opened, openFile, sheetsOf, stemOf} from "./file/open.js";
 import type {Sheet} from "./file/sheet.js";
+import {type UsedColumns, withCalculatedCells} from "./file/uncalculated.js";
 import {tableByHand} from "./grid/by-hand.js";
 import {named} from "./grid/names.js";
+import {withoutScratch} from "./grid/scratch-sheets.js";
 import {type Findings, tablesInSheet} from "./grid/sheet-tables.js";
 import type {ReadTableOptions} from "./read-tables.js";
 import type {TableReading} from "./file/table-reading.js";
@@ -37,20 +40,35 @@ function tablesOf(
   if (opened.kind === "xml") return xtbmlTables(opened.text);
   const sheets = sheetsOf(opened);
   const stem = stemOf(fileName, "Table");
-  if (layout !== undefined) return named([tableByHand(sheets, layout)], sheets, stem, opened.notes);
-  const exported = societyExportTables(sheets);
-  if (exported) return exported;
+  if (layout !== undefined)
+    return withCalculatedCells(
+      sheets,
+      () => named([tableByHand(sheets, layout)], sheets, stem, opened.notes),
+      columnsOf
+    );
 
-  const findings: Findings[] = [];
-  let count = 0;
-  sheets.forEach((sheet: Sheet, k) => {
-    onProgress?.(0.5 + (0.5 * k) / sheets.length, "Looking for tables");
-    findings.push(tablesInSheet(sheet, sheets));
-    checkTableCount((count += findings[k].tables.length));
-  });
-  const tables = findings.flatMap((found) => found.tables);
-  return named(tables, sheets, stem, [...opened.notes, ...verdict(findings, tables.length)]);
+  const tablesOn = (some: readonly Sheet[]): TableReading[] => {
+    const exported = societyExportTables(some);
+    if (exported) return exported;
+    let count = 0;
+    const {findings, notes} = withoutScratch(
+      some.map((sheet, k) => {
+        if (sheet.rows.length > 0 && !sheet.hidden) onProgress?.(0.5 + (0.5 * k) / sheets.length, "Looking for tables");
+        const found = tablesInSheet(sheet, sheets);
+        checkTableCount((count += found.tables.length));
+        return found;
+      })
+    );
+    const tables = findings.flatMap((found) => found.tables);
+    return named(tables, sheets, stem, [...opened.notes, ...verdict(findings, tables.length), ...notes]);
+  };
+  const tables = visibleFirst(sheets, (some) => withCalculatedCells(some, () => tablesOn(some), columnsOf));
+  checkTableCount(tables.length);
+  return tables;
 }
+
+const columnsOf = ({layout}: TableReading): UsedColumns | undefined =>
+  layout && {...layout, columns: [layout.ageColumn, layout.rateColumn]};
 
 /** A file with at least this many sound tables for each faulty one is still read, with a note that names each fault. */
 const SOUND_FOR_EACH_FAULT = 8;
@@ -61,7 +79,7 @@ function verdict(findings: readonly Findings[], sound: number): string[] {
   if (faults.length * SOUND_FOR_EACH_FAULT > sound) throw faults[0];
   const [refusal] = findings.flatMap((found) => found.refusals).sort((a, b) => b.weight - a.weight);
   if (sound === 0) {
-    throw fileError(
+    throw new NothingToRead(
       `This is not a yearly mortality table: ${refusal?.reason ?? "there are no rates beside its ages"}.`
     );
   }

@@ -47,13 +47,36 @@ const COMPOUNDING: readonly [number, RegExp][] = [
   [Infinity, anyWord("continu(ous|ously|[aoe]s?)?|stetig[a-z]*|force of interest")],
   [2, anyWord("semi ?annual(ly)?|bond equivalent")],
   [4, anyWord("(compounded|convertible) quarterly|quarterly compound[a-z]+")],
-  [12, anyWord("(compounded|convertible) monthly|monthly compound[a-z]+")]
+  [12, anyWord("(compounded|convertible) monthly|monthly compound[a-z]+")],
+  [
+    1,
+    anyWord(
+      "(compounded|convertible) (annually|yearly)|(annual|annually|yearly) (compound[a-z]+|effective)|compounding annual(ly)?",
+      "effective (annual|yearly|spot|rates?|yields?)|aer|effektiv[a-z]*|efec?tiv[ao]s?|effettiv[oi]|actuariels?"
+    )
+  ]
 ];
 
 /** How many times a year the words say that interest is compounded. */
 export function compoundingIn(words: string): number | undefined {
   return COMPOUNDING.find(([, pattern]) => pattern.test(words))?.[0];
 }
+
+const SPANS: readonly [number, RegExp][] = [
+  [12, anyWord("(per|a) month|p m|monthly effective|effective monthly")],
+  [4, anyWord("(per|a) quarter|quarterly effective|effective quarterly")],
+  [2, anyWord("per half year")],
+  [1, anyWord("p a|pa|per (annum|year)|a year|annuali[sz]ed|annual|yearly|ao ano|anual|annuel|annuo|jahrlich")]
+];
+
+/** How many times in a year the words say that a rate is earned: 12 for a rate "per month", and 1 for one "p.a." */
+export function timesAYearIn(words: string): number | undefined {
+  return SPANS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+/** A whole heading, or a sheet's name, for what is added to a curve. */
+export const ADJUSTMENT =
+  /^(va|ma|cra|delta|diff|(\w+ ){0,2}(adjustments?|adj|spreads?|differences?|premium|premia|shocks?|shifts?|margin|add on))( %| bps?)?$/;
 
 /** Words about how a curve was made, as in "flat forward rates after 20 years", which do not say what it holds. */
 export const METHOD = anyWord(

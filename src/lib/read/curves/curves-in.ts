@@ -1,17 +1,20 @@
 import {quote} from "../../input/check.js";
+import {NothingToRead} from "../file/file-error.js";
+import {visibleFirst} from "../file/hidden-sheets.js";
 import {checkTableCount} from "../file/limits.js";
-import {type FileContent, openFile, sheetsOf, stemOf} from "../file/open.js";
+import {type FileContent, openFile, type Progress, sheetsOf, stemOf} from "../file/open.js";
 import {plainWords} from "../file/plain-words.js";
 import {place, type Sheet} from "../file/sheet.js";
-import type {ReadCurveOptions} from "./reading.js";
+import {type UsedColumns, withCalculatedCells} from "../file/uncalculated.js";
+import {withoutAdjustments} from "./adjustments.js";
 import {type Axis, findAxis} from "./axis.js";
 import {curveAt} from "./by-hand.js";
+import {yearsOf} from "./maturity.js";
 import {neighboursOf, sizeOf, statedBy} from "./meaning.js";
 import {type Point, pointsOf} from "./points.js";
-import type {CurveReading} from "./reading.js";
+import type {CurveReading, ReadCurveOptions} from "./reading.js";
 import {choicesFor, readingOf, type Setting} from "./readings.js";
 import {seriesOf} from "./series.js";
-import {NotACurve} from "./to-spot.js";
 import {MORTALITY, POLICIES, quantitiesIn} from "./curve-words.js";
 
 const NO_CURVE =
@@ -25,26 +28,53 @@ export async function curvesIn(
   onProgress?.(0, "Opening the file");
   const opened = await openFile(content);
   if (opened.kind === "xml")
-    throw new NotACurve(
+    throw new NothingToRead(
       "This is XML, as a mortality table may be, and not a yield curve. Give the curve as CSV or a workbook."
     );
   const [sheets, stem] = [sheetsOf(opened), stemOf(fileName, "Spot curve")];
-  const [curves, refusals]: [CurveReading[], string[]] = [[], []];
-  if (layout === undefined) {
-    const axes = sheets.map(findAxis);
-    const severalSheets = axes.filter(Boolean).length > 1;
-    axes.forEach((axis, sheet) => {
-      onProgress?.((1 + sheet / sheets.length) / 2, "Reading the curves");
-      const other = otherKind(sheets[sheet], axis);
-      if (other) refusals.push(other);
-      else if (axis) curves.push(...curvesBeside(axis, {sheet, stem, severalSheets}, refusals));
-      checkTableCount(curves.length, "curves");
-    });
-  } else curves.push(curveAt(sheets, layout, stem));
-  if (curves.length === 0) throw new NotACurve(refusals[0] ?? NO_CURVE);
-  const leftOut = refusals.slice(0, 3).map((why) => `Part of the file was left out. ${why}`);
+  const find = (some: readonly Sheet[]): CurveReading[] =>
+    withCalculatedCells(
+      some,
+      () => (layout === undefined ? curvesOn(some, stem, onProgress) : [curveAt(some, layout, stem)]),
+      columnsOf
+    );
+  const curves = layout === undefined ? visibleFirst(sheets, find) : find(sheets);
+  checkTableCount(curves.length, "curves");
   onProgress?.(1, "Done");
-  return withDistinctNames(curves).map((curve) => ({...curve, notes: [...opened.notes, ...curve.notes, ...leftOut]}));
+  return curves.map((curve) => ({...curve, notes: [...opened.notes, ...curve.notes]}));
+}
+
+const columnsOf = ({layout}: CurveReading): UsedColumns | undefined =>
+  layout && {...layout, columns: [layout.yearColumn, layout.rateColumn]};
+
+function curvesOn(sheets: readonly Sheet[], stem: string, onProgress?: Progress): CurveReading[] {
+  const [found, refusals]: [CurveReading[], string[]] = [[], []];
+  const axes = sheets.map(findAxis);
+  const longest = Math.max(0, ...axes.map(lengthOf));
+  const severalSheets = axes.filter(Boolean).length > 1;
+  axes.forEach((axis, sheet) => {
+    const {name, hidden, rows} = sheets[sheet];
+    if (rows.length > 0 && !hidden) onProgress?.((1 + sheet / sheets.length) / 2, "Reading the curves");
+    const other = otherKind(sheets[sheet], axis);
+    if (other) refusals.push(other);
+    else if (axis && isScratch(axis, longest))
+      refusals.push(`The sheet ${quote(name)} has too few maturities to be more than working.`);
+    else if (axis) found.push(...curvesBeside(axis, {sheet, stem, severalSheets}, refusals));
+    checkTableCount(found.length, "curves");
+  });
+  if (found.length === 0) throw new NothingToRead(refusals[0] ?? NO_CURVE);
+  const {curves, leftOut} = withoutAdjustments(found, sheets);
+  const notes = [...leftOut, ...refusals].slice(0, 3).map((why) => `Part of the file was left out. ${why}`);
+  return withDistinctNames(curves).map((curve) => ({...curve, notes: [...curve.notes, ...notes]}));
+}
+
+function lengthOf(axis: Axis | undefined): number {
+  return axis?.sheet.rows.filter((row, r) => r >= axis.firstRow && yearsOf(row[axis.column]) !== undefined).length ?? 0;
+}
+
+/** A calculator has a few numbers that could pass for maturities, on a sheet beside a curve that has many more. */
+function isScratch(axis: Axis, longest: number): boolean {
+  return lengthOf(axis) <= Math.min(axis.headed || axis.labelled ? 1 : 4, longest / 3);
 }
 
 /** Why the sheet is a mortality table or a list of policies, if its headings show that it is. */
@@ -92,7 +122,7 @@ function curvesBeside(axis: Axis, setting: Setting, refusals: string[]): CurveRe
       try {
         return readingOf(series, found, choice, setting);
       } catch (error) {
-        if (!(error instanceof NotACurve)) throw error;
+        if (!(error instanceof NothingToRead)) throw error;
         refusals.push(error.message);
         return [];
       }

@@ -1,3 +1,4 @@
+import {dateOfSerial} from "../file/number-format.js";
 import {isMissing} from "../file/numbers.js";
 import {plainWords} from "../file/plain-words.js";
 import {type Cell, textOf} from "../file/sheet.js";
@@ -17,10 +18,10 @@ const MAX_LINES = 30;
 
 export const isText = (cell: Cell): boolean => !isMissing(cell) && rateOf(cell) === undefined;
 
-/** A workbook keeps a date as the number of days since the end of 1899. */
+/** A date that has lost its format is left as a count of days. */
 export function labelOf(cell: Cell): string {
   const isDate = typeof cell === "number" && Number.isInteger(cell) && cell > 20_000 && cell < 80_000;
-  return isDate ? new Date(Date.UTC(1899, 11, 30 + cell)).toISOString().slice(0, 10) : textOf(cell).slice(0, 200);
+  return isDate ? dateOfSerial(cell) : textOf(cell).slice(0, 200);
 }
 
 const filled = (row: readonly Cell[]): Cell[] => row.filter((cell) => cell !== undefined);

@@ -2,7 +2,15 @@ import {plainWords} from "../file/plain-words.js";
 import type {Point} from "./points.js";
 import type {CurvePer} from "./reading.js";
 import {faultAt, type Series} from "./series.js";
-import {compoundingIn, INSTANTANEOUS, METHOD, quantitiesIn, type Quantity, unitIn} from "./curve-words.js";
+import {
+  compoundingIn,
+  INSTANTANEOUS,
+  METHOD,
+  quantitiesIn,
+  type Quantity,
+  timesAYearIn,
+  unitIn
+} from "./curve-words.js";
 
 /** What the words around a series say about it. Its own heading outranks a title. */
 export interface Stated {
@@ -10,6 +18,8 @@ export interface Stated {
   readonly per?: CurvePer;
   readonly compounding?: number;
   readonly instantaneous: boolean;
+  /** For forward rates: 12 if each is what a month earns, and 1 if it is a yearly rate. */
+  readonly timesAYear?: number;
 }
 
 export function statedBy({headings, key, context}: Series): Stated {
@@ -29,6 +39,10 @@ export function statedBy({headings, key, context}: Series): Stated {
     quantity,
     per,
     compounding: first(compoundingIn),
+    timesAYear:
+      quantity === "forward"
+        ? (own.map(timesAYearIn).find(Boolean) ?? context.map(timesAYearIn).find((n) => n === 1))
+        : undefined,
     instantaneous: lines.some((words) => INSTANTANEOUS.test(words))
   };
 }

@@ -1,4 +1,5 @@
 import {MAX_YEARS, quote} from "../../input/check.js";
+import {NothingToRead} from "../file/file-error.js";
 import {divided} from "../file/numbers.js";
 import {plainWords} from "../file/plain-words.js";
 import {columnPlace, rowPlace, textOf} from "../file/sheet.js";
@@ -11,10 +12,10 @@ import {
   statedBy,
   unitsOf
 } from "./meaning.js";
-import type {Points} from "./points.js";
+import type {Point, Points} from "./points.js";
 import type {CurvePer, CurveReading} from "./reading.js";
 import {faultAt, type Series} from "./series.js";
-import {NotACurve, toSpot} from "./to-spot.js";
+import {PERIOD_NAMES, periodsInYear, toSpot} from "./to-spot.js";
 
 /** One way to read a series. */
 export interface Choice {
@@ -56,8 +57,37 @@ export function choicesFor(series: Series, {points}: Points, neighbours: Neighbo
       return {stated, per, yearShift, labels, notes};
     })
   );
+  if (stated.quantity === "forward") return choices.flatMap((choice) => byPeriod(choice, points));
   if (stated.quantity || stated.per || !looksLikeDiscountFactors(points)) return choices;
   return [{...factors, per: 1, labels: ["read as discount factors"], guessed: true}, ...choices];
+}
+
+/** Forward rates by month or quarter may be yearly rates, or what is earned in that time, unless that would be absurd. */
+function byPeriod(choice: Choice, points: readonly Point[]): Choice[] {
+  const {stated, per, labels} = choice;
+  const n = periodsInYear(points.filter(({year}) => year > 0)) ?? 1;
+  if (n === 1 || stated.timesAYear !== undefined || stated.compounding !== undefined) return [choice];
+  const highest = Math.max(...points.map(({value, settled}) => Math.abs(settled ? value : value / per)));
+  const overYear = (1 + highest) ** n - 1;
+  if (overYear > 0.3) return [choice];
+  const notes = [...choice.notes, `The file does not say whether each rate is for a ${PERIOD_NAMES[n]} or for a year.`];
+  const both = [
+    {
+      ...choice,
+      stated: {...stated, timesAYear: n},
+      labels: [...labels, `read as rates for a ${PERIOD_NAMES[n]}`],
+      notes,
+      guessed: true
+    },
+    {...choice, labels: [...labels, "read as yearly rates"], notes}
+  ];
+  return highest < 0.01 && overYear < 0.1 ? both : both.reverse();
+}
+
+/** Forward rates by month or quarter that have one at time 0 are labelled by when each period starts. */
+function periodShift({quantity}: Stated, [first, ...rest]: readonly Point[]): number {
+  const n = quantity === "forward" && first?.year === 0 && first.value !== 0 ? (periodsInYear(rest) ?? 1) : 1;
+  return n > 1 ? 1 / n : 0;
 }
 
 const BARE_HEADING = /^((spot|zero|interest) ?)?(rates?|yields?|values?)?( %)?$/;
@@ -87,10 +117,11 @@ export function readingOf(
   const {stated, per, yearShift} = choice;
   const name = nameOf(series, setting.stem, setting.severalSheets);
   const where = `${sheet.name === undefined ? "" : `sheet ${quote(sheet.name)}, `}${columnPlace(sheet, column)}`;
-  const kept = points.filter(({year}) => year + yearShift > 0);
-  if (kept.length === 0) throw new NotACurve(`There is no rate for a maturity above 0 in ${where}.`);
+  const shift = yearShift || periodShift(stated, points);
+  const kept = points.filter(({year}) => year + shift > 0);
+  if (kept.length === 0) throw new NothingToRead(`There is no rate for a maturity above 0 in ${where}.`);
   const values = kept.map(({year, value, settled}) => ({
-    year: year + yearShift,
+    year: year + shift,
     value: settled ? value : divided(value, per)
   }));
   const converted = toSpot(values, stated, `${quote(name)}, in ${where},`);
@@ -123,6 +154,9 @@ export function readingOf(
       ...choice.notes,
       ...notes,
       ...converted.notes,
+      ...(shift > yearShift
+        ? ["There is a rate at time 0, so each maturity was taken as the start of its period."]
+        : []),
       ...(kept.length < points.length ? ["The value at maturity 0 discounts nothing, and was left out."] : []),
       ...(stated.quantity
         ? []

@@ -1,13 +1,6 @@
-import {InputError} from "../../input/input-error.js";
 import type {SpotRate} from "../../interest/spot-curve.js";
+import {NothingToRead} from "../file/file-error.js";
 import type {Stated} from "./meaning.js";
-
-/** Sound numbers that are no spot curve. Beside other curves they are left out with a note; alone they are refused. */
-export class NotACurve extends InputError {
-  constructor(message: string) {
-    super("file", message);
-  }
-}
 
 interface Value {
   readonly year: number;
@@ -19,14 +12,23 @@ interface Converted {
   readonly notes: string[];
 }
 
-const isYearly = (values: readonly Value[]): boolean => values.every(({year}, k) => year === k + 1);
+/** How many maturities there are in a year, if they are the end of every year, half-year, quarter or month in turn. */
+export function periodsInYear(values: readonly Pick<Value, "year">[]): number | undefined {
+  return [1, 2, 4, 12].find(
+    (n) => values.length > 0 && values.every(({year}, k) => Math.abs(year * n - (k + 1)) < 0.05)
+  );
+}
+
+export const PERIOD_NAMES: Readonly<Record<number, string>> = {1: "year", 2: "half-year", 4: "quarter", 12: "month"};
 
 /** spot = v^(−1/t) − 1 */
 const fromDiscount = (year: number, v: number): SpotRate => ({year, spot: Math.expm1(-Math.log(v) / year)});
 
 /** Annual effective spot rates, exactly, from whatever the column holds. `what` names it in a refusal. */
 export function toSpot(values: readonly Value[], stated: Stated, what: string): Converted {
-  const {quantity, compounding: m = 1} = stated;
+  const {quantity, compounding = 1, timesAYear = 1} = stated;
+  // What a month earns needs no converting, unless it is a force of interest.
+  const m = timesAYear > 1 && compounding !== Infinity ? 1 : compounding;
   if (quantity === "discount") {
     const notes = ["The file gives discount factors v(t). Each became the spot rate v(t)^(−1/t) − 1."];
     return {rates: values.map(({year, value}) => fromDiscount(year, value)), notes};
@@ -39,18 +41,22 @@ export function toSpot(values: readonly Value[], stated: Stated, what: string): 
   const often = m === Infinity ? "continuously" : `${m} times a year`;
   const notes =
     m === 1 ? [] : [`The file's rates are compounded ${often}. They were converted to annual effective rates.`];
+  if (stated.compounding === undefined && timesAYear === 1)
+    notes.push("The file does not say how its rates are compounded. Yearly compounding was assumed.");
   if (quantity !== "forward") return {rates: effective, notes};
-  if (stated.instantaneous || !isYearly(values)) {
-    throw new NotACurve(
-      `${what} holds forward rates, which fix the spot rates only if there is a one-year rate for every year. Give spot rates.`
+  const n = periodsInYear(values);
+  if (stated.instantaneous || !n) {
+    throw new NothingToRead(
+      `${what} holds forward rates, which fix the spot rates only if there is one for every year, or for every half-year, quarter or month. Give spot rates.`
     );
   }
   let v = 1;
+  const size = n * timesAYear === 1 ? "" : `, each as a rate for a ${PERIOD_NAMES[timesAYear]}`;
   return {
-    rates: effective.map(({year, spot: forward}) => fromDiscount(year, (v /= 1 + forward))),
+    rates: effective.map(({spot: forward}, k) => fromDiscount((k + 1) / n, (v /= (1 + forward) ** (timesAYear / n)))),
     notes: [
       ...notes,
-      "The file gives forward rates. They were taken as the rates for the first year, the second and so on, and compounded into spot rates."
+      `The file gives forward rates. They were taken as the rates for the first ${PERIOD_NAMES[n]}, the second and so on${size}, and compounded into spot rates.`
     ]
   };
 }
@@ -58,7 +64,7 @@ export function toSpot(values: readonly Value[], stated: Stated, what: string): 
 /** A bond with coupon c is worth 1, so v(n) = (1 − c × (v(1) + … + v(n − 1))) / (1 + c). */
 function fromPar(values: readonly Value[], coupons: number, what: string): Converted {
   if (!values.every(({year}, k) => Math.abs(year * coupons - (k + 1)) < 1e-9)) {
-    throw new NotACurve(
+    throw new NothingToRead(
       `${what} holds par yields or swap rates, which fix the spot rates only if there is one for every coupon date. Give spot (zero-coupon) rates.`
     );
   }

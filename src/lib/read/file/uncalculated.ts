@@ -1,6 +1,7 @@
 // A workbook that a program wrote may hold formulas with no values. Nothing here calculates them.
 import {InputError} from "../../input/input-error.js";
 import {fileError} from "./file-error.js";
+import {withNote} from "./hidden-sheets.js";
 import {place, type Sheet} from "./sheet.js";
 
 type Position = NonNullable<Sheet["uncalculated"]>[number];
@@ -27,7 +28,7 @@ export function refuseUncalculated(sheet: Sheet, matters: (position: Position) =
 
 /**
  * The readings of a workbook, unless formulas without values may have spoilt them. Such formulas in other columns only
- * add a note. A reading that cannot say which columns it `used` may have used any that are in sight.
+ * add a note. A reading that cannot say which columns it `used` may have used any.
  */
 export function withCalculatedCells<T extends {readonly notes: readonly string[]}>(
   sheets: readonly Sheet[],
@@ -36,9 +37,7 @@ export function withCalculatedCells<T extends {readonly notes: readonly string[]
 ): T[] {
   const waiting = sheets.filter(({uncalculated}) => uncalculated);
   if (waiting.length === 0) return read();
-  const inSight = waiting.filter(({hidden}) => !hidden);
-  const first = inSight[0] ?? waiting[0];
-  const why = advice(first, first.uncalculated![0]);
+  const why = advice(waiting[0], waiting[0].uncalculated![0]);
   let readings: T[];
   try {
     readings = read();
@@ -48,9 +47,7 @@ export function withCalculatedCells<T extends {readonly notes: readonly string[]
   for (const from of readings.map(used)) {
     if (from)
       refuseUncalculated(sheets[from.sheet], (position) => from.columns.includes(position[from.across ? 0 : 1]));
-    else for (const sheet of inSight) refuseUncalculated(sheet);
+    else for (const sheet of waiting) refuseUncalculated(sheet);
   }
-  return readings.map((reading) =>
-    Object.freeze({...reading, notes: [...reading.notes, `Some cells were left out. ${why}`]})
-  );
+  return readings.map((reading) => withNote(reading, `Some cells were left out. ${why}`));
 }

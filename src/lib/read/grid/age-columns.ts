@@ -2,7 +2,7 @@
 import {numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf, transposed} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import {deniesAge, isAgeHeader} from "./table-words.js";
+import {deniesAge, isAgeHeader, kindOf} from "./table-words.js";
 
 /** What one pass down a column has seen. */
 interface Tally {
@@ -23,6 +23,8 @@ export interface AgeColumns {
   readonly sheet: Sheet;
   /** Each starts a block of columns, up to the next. There are none if the sheet has no ages. */
   readonly columns: readonly number[];
+  /** How many different ages the longest of them has. */
+  readonly ages: number;
   /** A header that shows the sheet to run by something other than age, such as "Duration". */
   readonly otherAxis?: string;
 }
@@ -39,13 +41,16 @@ export function findAgeColumns(sheet: Sheet): AgeColumns {
   return better && (across.named || !down.otherAxis || across.ages >= SURELY_AGES) ? across : down;
 }
 
-function ageColumnsDown(sheet: Sheet): AgeColumns & {named: boolean; ages: number} {
+function ageColumnsDown(sheet: Sheet): AgeColumns & {named: boolean} {
   const tallies = tally(sheet);
   const nearest = ({headers}: Tally): string => headers.at(-1) ?? "";
   const mostlyLabels = tallies.filter(({labels, otherNumbers}) => labels > otherNumbers);
   const possible = mostlyLabels.filter((column) => !deniesAge(nearest(column)) || isUnitUnderAge(column));
   const named = possible.filter(({headers}) => headers.some(isAgeHeader));
-  const chosen = startingBlocks(named.length > 0 ? named : unnamedAges(possible), tallies);
+  const chosen = startingBlocks(
+    named.length > 0 ? withUnnamed(named, possible, tallies) : unnamedAges(possible),
+    tallies
+  );
   return {
     sheet,
     columns: chosen.map(({column}) => column),
@@ -117,6 +122,23 @@ function unnamedAges(tallies: readonly Tally[]): Tally[] {
   const numbersRows = second?.column === first?.column + 1 && first.first! <= 1 && counts(first) && counts(second);
   const ages = numbersRows ? sequences.slice(1) : sequences;
   return ages.filter((column, k) => k === 0 || (counts(column) && column.labels >= 5));
+}
+
+/** Beside a table whose ages are headed as such, another may have its own under a header that is not known. */
+function withUnnamed(named: readonly Tally[], possible: readonly Tally[], tallies: readonly Tally[]): Tally[] {
+  const rates = tallies.filter(({otherNumbers}) => otherNumbers > 0).map(({column}) => column);
+  const ratesAfter = ({column}: Tally, end = Infinity): boolean => rates.some((other) => other > column && other < end);
+  if (!ratesAfter(named.at(-1)!)) return [...named];
+  return possible.filter((tally) => {
+    if (named.includes(tally)) return true;
+    const {column, labels, ones, first, previous, headers} = tally;
+    if (labels < 5 || ones < labels - 1 || !ratesAfter(tally, named.find((next) => next.column > column)?.column))
+      return false;
+    const header = headers.at(-1) ?? "";
+    if (/^(\p{L}|row|obs|line|rank|seq|num)$/iu.test(header) || kindOf(header)) return false;
+    const alike = named.some((other) => other.first === first && other.previous === previous);
+    return alike || (column < named[0].column && header !== "");
+  });
 }
 
 /** A second column of ages starts a new block only if there are rates between the two. "Age from, Age to" is one. */

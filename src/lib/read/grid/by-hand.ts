@@ -8,7 +8,8 @@ import {ageOf} from "./ages.js";
 import {type Found, foundIn} from "./found.js";
 import {headerOf} from "./headers.js";
 import {bandsOf} from "./rates.js";
-import {columnSeries, filledDown, keyIds} from "./series.js";
+import {filledDown, keyIds} from "./row-keys.js";
+import {columnSeries} from "./series.js";
 
 const INDEX = {min: 0, whole: true};
 

@@ -5,7 +5,7 @@ import type {Series} from "./series.js";
 import {falls, heaviness, isPowerOfTen, median, ratesOfSurvivors, risesWithAge, type Sample, within} from "./shape.js";
 import {kindsOf, otherContentOf, wordsOf} from "./stated.js";
 import {inferredUnits} from "./units.js";
-import {deniesAge, fold, isAgeHeader, isCountHeader, type Kind, kindOf, perOf, sexOf} from "./table-words.js";
+import {deniesAge, isAgeHeader, isCountHeader, type Kind, kindOf, perOf} from "./table-words.js";
 
 export interface Measured {
   readonly series: Series;
@@ -125,35 +125,4 @@ function measureByShape(samples: Sample[]): Measure | undefined {
 function tooHighWhenYoung(samples: Sample[]): boolean {
   const young = median(samples.filter(([age]) => age >= 20 && age <= 50).map(([, value]) => value));
   return young > 0.07 && samples.every(([, value]) => value <= 1);
-}
-
-/** Where one table is given in several ways, the one to believe: qx has the most digits, and lx the fewest. */
-function rankOf({kind, measure}: Measured): number {
-  return kind === "qx" ? 5 : kind === "rate" ? 4 : measure === "qx" ? 3 : measure === "px" ? 2 : 1;
-}
-
-/** Drops the series that only repeat another of the same section in a different measure. */
-export function withoutRepeats(all: readonly Measured[]): Measured[] {
-  const tableOf = ({series, path}: Measured): string =>
-    JSON.stringify([path.map(fold), sexOf(series.labels.join(" "))]);
-  const best = new Map<string, Measured>();
-  for (const measured of all) {
-    const rival = best.get(tableOf(measured));
-    if (!rival || rankOf(measured) > rankOf(rival)) best.set(tableOf(measured), measured);
-  }
-  const anyStated = all.some(({kind}) => kind);
-  const anyRates = all.some(({measure}) => measure === "qx");
-  return all.filter((measured) => {
-    const rival = best.get(tableOf(measured))!;
-    if (rankOf(measured) < rankOf(rival)) return false;
-    if (measured.measure !== "lx") return true;
-    // Lx, Tx and the commutation columns fall with age too, but do not start from a round number.
-    const round = isPowerOfTen(samplesOf(measured.series)[0][1]);
-    if (!round && anyRates) return false;
-    if (!measured.kind) return round || (rival === measured && !anyStated);
-    const [label, first] = [measured, rival].map(({series}) => series.labels.at(-1) ?? "");
-    return (
-      rival === measured || round || !(fold(label) === fold(first) || (/\bL|^S ?\(/.test(label) && !/\bL/.test(first)))
-    );
-  });
 }

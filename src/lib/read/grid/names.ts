@@ -1,11 +1,11 @@
 // Step 8: give each table a name that a person would recognise, from what sets it apart from the others in its file.
 import {lifeTable} from "../../mortality/life-table.js";
-import type {Sex} from "../../mortality/mortality.js";
 import {toldApart} from "../file/distinct-names.js";
 import {columnPlace, rowPlace, type Sheet} from "../file/sheet.js";
 import type {TableReading} from "../file/table-reading.js";
 import type {Found} from "./found.js";
-import {fold, kindOf, mentionsMortality, namesBothSexes, perOf, sexOf} from "./table-words.js";
+import {sexesOf} from "./sexes.js";
+import {fold, kindOf, mentionsMortality, perOf, sexOf} from "./table-words.js";
 
 const DEFAULT_SHEET = /^(sheet|tabelle|feuil|feuille|hoja|folha|planilha|plan|foglio|table|data) ?\d*$/;
 const LONGEST = 90;
@@ -56,44 +56,23 @@ export function named(
     const complete = /\p{L}/u.test(own) && /\d/.test(own) && found.reading.length === 0;
     return [common || (!complete && fileStem), own].filter(Boolean).join(": ");
   });
-  const letters = new Set(all.map(letterOf));
-  const sexes = all.map((found) => sexIn(found, letters));
+  const sexes = sexesOf(all);
   const differences = [
-    (k: number): string => (sexes[k] && !sexOf(names[k]) ? `, ${sexes[k]}` : ""),
+    (k: number): string => (sexes[k].sex && !sexOf(names[k]) ? `, ${sexes[k].sex}` : ""),
     (k: number): string => `, ${columnPlace(all[k].series.sheet, all[k].series.points[0].column)}`,
     (k: number): string => `, ${rowPlace(all[k].series.sheet, all[k].series.points[0].row)}`
   ];
   const distinct = differences.reduce(toldApart, names);
   return all.map((found, k) => {
     const {rates, taken, layout, series} = found;
+    const {sex, note} = sexes[k];
     const table = lifeTable({
       ...rates,
       name: distinct[k],
-      sex: sexes[k],
-      notes: [...found.notes, ...notes]
+      sex,
+      notes: [...found.notes, ...(note ? [note] : []), ...notes]
     });
     const sheet = sheets.findIndex(({name}) => name === series.sheet.name);
     return Object.freeze({...table, taken, ...(layout && {layout: {sheet, ...layout}})});
   });
-}
-
-function letterOf({words, series}: Found): string | undefined {
-  return [series.sheet.name ?? "", ...words]
-    .map((word) => /^(?:[ql] ?x ?)?([mfwh])$/.exec(fold(word))?.[1])
-    .findLast(Boolean);
-}
-
-/** The nearest text that names a sex decides. M is a man beside F or W, but a woman (mulher, mujer) beside H. */
-function sexIn(found: Found, letters: ReadonlySet<string | undefined>): Sex | undefined {
-  const letter = letterOf(found);
-  if (letter === "f" || letter === "w") return "female";
-  if (letter === "h") return "male";
-  if (letter === "m") return letters.has("h") ? "female" : letters.has("f") || letters.has("w") ? "male" : undefined;
-  const {series, words} = found;
-  // In a long table, "Total" may head the one column of values, whatever the sex of the row.
-  const keyed = series.labels.some(sexOf) ? [] : series.keys.map(({text}) => text).filter(sexOf);
-  const nearest = [series.sheet.name ?? "", ...series.titles, ...words, ...keyed].findLast(
-    (text) => sexOf(text) ?? namesBothSexes(text)
-  );
-  return sexOf(nearest ?? "");
 }

@@ -38,8 +38,10 @@ export function checkedPoints(series: Column): readonly (Point & {value: number}
   points.forEach((point, k) => {
     const before = points[k - 1];
     if (before?.age === point.age) {
+      const on = sheet.name === undefined ? "" : ` on sheet ${quote(sheet.name)}`;
+      const again = place({...sheet, name: undefined}, point.row, point.ageColumn);
       throw fileError(
-        `Age ${point.age} is repeated: it is in ${rowPlace(sheet, before.row)} and again in ${ageAt(series, point)}.`
+        `Age ${point.age} is repeated${on}: it is in ${rowPlace(sheet, before.row)} and again in ${again}.`
       );
     }
   });

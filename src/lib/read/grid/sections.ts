@@ -5,7 +5,7 @@ import {fileError} from "../file/file-error.js";
 import {isMissing, numberOf} from "../file/numbers.js";
 import {type Cell, place, rowPlace, type Sheet, textOf} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import {ATTAINED_AGE, fold, isUltimateHeader, sexOf} from "./table-words.js";
+import {ATTAINED_AGE, fold, isAgeHeader, isUltimateHeader, otherTopicOf, sexOf} from "./table-words.js";
 
 /** A column of ages, and the columns that go with it: `from` up to but not including `to`. */
 export interface Block {
@@ -93,8 +93,11 @@ function linesOf(block: Block): Line[] {
   sheet.rows.forEach((cells, row) => {
     const others = cells.length > block.from ? cellsOf(block, row) : [];
     if (others.length === 0 && cells[ageColumn] === undefined && !isSheetTitle(block, cells)) return;
-    const numbers = others.map(([, cell]) => numberOf(cell)).filter((value) => value !== undefined);
     const age = ageOf(cells[ageColumn])?.age;
+    // Beside "Age", a number such as 4% heads a column.
+    const heads =
+      age === undefined && /^\p{L}+$/u.test(textOf(cells[ageColumn])) && isAgeHeader(textOf(cells[ageColumn]));
+    const numbers = heads ? [] : others.map(([, cell]) => numberOf(cell)).filter((value) => value !== undefined);
     const valued = numbers.length > 0 || (others.length > 1 && isMissing(others.at(-1)![1]));
     lines.push({row, age, numbers, data: age !== undefined && valued});
   });
@@ -113,6 +116,8 @@ function isSheetTitle({sheet, from}: Block, cells: readonly Cell[]): boolean {
   if (sheet.transposed || from === 0) return false;
   const text = cells[0] ?? cells[1];
   if (typeof text !== "string" || !/\p{L}{3}/u.test(text) || ageOf(text)) return false;
+  // "Improvement scale" over the first block's rates is their label.
+  if (cells[0] === undefined && /^\p{L}+( \p{L}+){0,2}$/u.test(text) && otherTopicOf(text)) return false;
   return cells.every((cell) => cell === undefined || cell === text || /^000\b/.test(textOf(cell)));
 }
 

@@ -1,15 +1,13 @@
 // Columns that are durations since selection make one select table, not a table each.
-import {quote} from "../../input/check.js";
 import {fileError} from "../file/file-error.js";
 import {columnPlace, type Sheet} from "../file/sheet.js";
-import type {Found} from "./found.js";
 import {samplesOf} from "./measures.js";
-import {checkedPoints, deathRates, tableRates} from "./rates.js";
+import {isDuration} from "./row-keys.js";
 import type {Series} from "./series.js";
-import {UNIT_NAMES, unitsOf} from "./units.js";
-import {AT_SELECTION, ATTAINED_AGE, DURATION, fold, isUltimateHeader, kindOf, otherTopicOf} from "./table-words.js";
+import {DURATION, fold, isUltimateHeader, otherTopicOf} from "./table-words.js";
 
-type Rows = "selection" | "attained";
+/** What the age of a row is. */
+export type RowAges = "selection" | "attained";
 
 /** What a label says about a column's place in a select table. */
 interface Duration {
@@ -18,7 +16,7 @@ interface Duration {
   readonly ultimate?: boolean;
   /** For an ultimate column such as q(x+2): how much older than the row's age it is. */
   readonly older?: number;
-  readonly rows?: Rows;
+  readonly rows?: RowAges;
   /** False for a label such as "3" or "qx", which is a duration only among others. */
   readonly certain: boolean;
 }
@@ -34,7 +32,8 @@ function durationOf(label: string, underDuration: boolean): Duration | undefined
   if (plain) return {ultimate: true, older: Number(older ?? 0), rows: older ? "selection" : undefined, certain: false};
   if (/^(q ?x? ?)?(ult|ultimate|ultim[oae])\b/.test(text)) return {ultimate: true, certain: false};
   if (/^select(ion)?( rates?| q ?x?)?$/.test(text)) return {year: 0, certain: true};
-  const [, word, year, onwards] = /^(\D{0,20}?) ?(\d{1,2}) ?(\+|(?:and|or|&) (?:over|more|later))?$/.exec(text) ?? [];
+  const [, word, year, onwards] =
+    /^(\D{0,20}?) ?(\d{1,2}|1[0-4]\d) ?(\+|(?:and|or|&) (?:over|more|later))?$/.exec(text) ?? [];
   if (year === undefined || (word && !DURATION.test(word) && !/^(years?|yr|select|sel|[dt] ?=?)$/.test(word)))
     return undefined;
   return {year: Number(year), ultimate: onwards !== undefined, certain: underDuration || Boolean(word)};
@@ -66,12 +65,14 @@ export function ultimateSheetOf({name = ""}: Sheet, sheets: readonly Sheet[]): S
 export function selectGroups(all: readonly Series[], elsewhere: readonly Series[]): [SelectGroup[], Series[]] {
   const candidates = new Map<string, {path: string[]; columns: Column[]}>();
   for (const series of all) {
-    const key = series.keys.find(({header}) => DURATION.test(fold(header)));
+    const key = series.keys.find(isDuration);
     const labels = key ? series.labels : series.labels.slice(0, -1);
     const under = Boolean(key) || [...labels, series.ageHeader].some((label) => DURATION.test(fold(label)));
-    const duration = durationOf(key?.text ?? series.labels.at(-1) ?? "", under);
+    const duration = durationOf(key?.text.replace(/(?<=^\d+)[.,]0+$/, "") ?? series.labels.at(-1) ?? "", under);
     if (!duration || [...labels, ...series.titles].some((text) => otherTopicOf(text) === "lapse rates")) continue;
-    if (key && samplesOf(series).every(([, value]) => Number.isInteger(value))) continue;
+    // Whole numbers are counts, unless the last duration has nothing but the rate of 1 that ends the table.
+    const values = samplesOf(series).map(([, value]) => value);
+    if (key && values.every(Number.isInteger) && values.join() !== "1") continue;
     const others = series.keys.filter((other) => other !== key).map(({text}) => text);
     const path = [
       ...others,
@@ -107,70 +108,4 @@ function groupOf(path: string[], columns: readonly Column[], beside: readonly Se
   if (named) return [{select: years, ultimate: named, apart: false, path}];
   if (hasUltimate) return [{select: years, ultimate: {series: beside[0], certain: true}, apart: true, path}];
   return years.length < 2 ? [] : [{select: years.slice(0, -1), ultimate: years.at(-1)!, apart: false, path}];
-}
-
-const READINGS: Readonly<Record<Rows, string>> = {
-  attained: "rows are attained ages",
-  selection: "rows are ages at selection"
-};
-
-/** One table, or two if the file does not say whether a row's age is the age at selection or the age attained. */
-export function selectTables(group: SelectGroup): Found[] {
-  const {select, ultimate, apart, path} = group;
-  const {series} = select[0];
-  const header = fold(series.ageHeader);
-  const stated =
-    [...select, ultimate].find(({rows}) => rows)?.rows ??
-    (ATTAINED_AGE.test(header)
-      ? "attained"
-      : AT_SELECTION.test(header) || (apart && ATTAINED_AGE.test(fold(ultimate.series.ageHeader)))
-        ? "selection"
-        : undefined);
-  const sameEitherWay = select.length === 1 && (apart || ultimate.older === 0);
-  const readings: Rows[] = stated ? [stated] : sameEitherWay ? ["attained"] : ["attained", "selection"];
-  const measure =
-    /^l ?[[({]/.test(fold(series.labels.at(-1) ?? "")) || path.some((label) => kindOf(label) === "lx") ? "lx" : "qx";
-  const units = unitsOf(
-    {...ultimate.series, labels: [...series.labels, ...ultimate.series.labels]},
-    measure,
-    samplesOf(ultimate.series)
-  );
-
-  return readings.flatMap((rows) =>
-    units.map(({per, note}): Found => {
-      const older = apart || rows === "attained" ? 0 : (ultimate.older ?? select.length);
-      const last = tableRates(ultimate.series, measure, per);
-      const columns = [...select, ultimate].map(({series}, k) => {
-        const shift = k === select.length ? older : rows === "selection" ? k : 0;
-        if (measure === "qx") {
-          const {firstAge, qx} = deathRates(series, measure, per);
-          return (age: number): number | undefined => qx[age - shift - firstAge];
-        }
-        const points = checkedPoints(series);
-        return (age: number): number | undefined => points[age - shift - points[0].age]?.value;
-      });
-      const rate = (selected: number, k: number): number | null => {
-        const [here, next] = [columns[k](selected + k), columns[k + 1](selected + k + 1)];
-        if (measure === "qx") return here ?? null;
-        return here && next !== undefined ? (here - next) / here : null;
-      };
-      const firstAge = Math.min(...select.map(({series}) => series.points[0].age));
-      const length = series.points.at(-1)!.age - firstAge + 1;
-      const qx = Array.from({length}, (_, r) => select.map((_, k) => rate(firstAge + r, k)));
-      const [from, to] = [series, select.at(-1)!.series].map(({sheet, points}) => columnPlace(sheet, points[0].column));
-      const {sheet, points} = ultimate.series;
-      const otherSheet = sheet.name === series.sheet.name ? "" : ` on sheet ${quote(sheet.name)}`;
-      const assumed = !apart && !ultimate.ultimate ? ["The last duration was taken as the ultimate rates."] : [];
-      return {
-        series,
-        words: path,
-        reading: [...(readings.length > 1 ? [READINGS[rows]] : []), ...(units.length > 1 ? [UNIT_NAMES[per]] : [])],
-        rates: {firstAge: last.firstAge + older, qx: last.qx, select: {firstAge, qx}},
-        notes: [...series.notes, ...last.notes, ...assumed, ...(note ? [note] : [])],
-        taken:
-          `Select ${measure} for ${select.length} years from ${from === to ? from : `${from} to ${to}`}, and ultimate ${measure} from ` +
-          `${columnPlace(sheet, points[0].column)}${otherSheet}${measure === "qx" ? `, ${UNIT_NAMES[per]}` : ""}. The ${READINGS[rows]}.`
-      };
-    })
-  );
 }

@@ -1,20 +1,13 @@
 // Step 4: cut each section into series, one for each column and, where rows repeat the ages, for each year or sex.
-import {quote} from "../../input/check.js";
-import {fileError} from "../file/file-error.js";
 import {checkTableCount} from "../file/limits.js";
 import {type Decimal, decimalOf, isMissing, numberOf} from "../file/numbers.js";
-import {type Cell, place, type Sheet, textOf} from "../file/sheet.js";
+import {type Cell, type Sheet, textOf} from "../file/sheet.js";
 import {type AgeLabel, ageOf} from "./ages.js";
 import type {Header} from "./headers.js";
+import {COLUMNS_A_TABLE, constantKeys, groupsOf, type Key} from "./row-keys.js";
 import {cellsOf, type Section} from "./sections.js";
-import {fold, isKeyHeader, kindOf, kindOfKey, perOf, sexOf} from "./table-words.js";
-
-/** The text in a column that tells apart tables which share their columns, such as the year. */
-export interface Key {
-  readonly column: number;
-  readonly header: string;
-  readonly text: string;
-}
+import {kindOf} from "./table-words.js";
+import {secondAgeIn} from "./two-ages.js";
 
 export interface Point extends AgeLabel {
   readonly row: number;
@@ -39,9 +32,6 @@ export interface Series extends Pick<Header, "titles" | "ageHeader"> {
   readonly section: number;
 }
 
-/** A full life table has about this many columns for each table in it. */
-const COLUMNS_A_TABLE = 16;
-
 /** `namesValues` tells the labels of a column that is kept even if it is the same on every row. */
 export function seriesOf(
   section: Section,
@@ -49,9 +39,10 @@ export function seriesOf(
   decimal: Decimal,
   namesValues: (label: string) => unknown = kindOf
 ): Omit<Series, "footnotes" | "section">[] {
-  const {titles, ageHeader} = header;
+  const second = secondAgeIn(section, header);
+  const {titles, ageHeader} = {...header, ...second};
   const constants = constantKeys(section, header);
-  return groupsOf(section, header).flatMap(({keys: own, rows}) => {
+  return groupsOf(section, header, second).flatMap(({keys: own, rows}) => {
     const keys = [...constants, ...own];
     const columns = new Set<number>();
     for (const row of rows)
@@ -102,100 +93,4 @@ function withoutOverlaps(points: Point[]): Point[] {
     if (isMissing(single.cell)) return point === group;
     return isMissing(group.cell) || lastGiven! > point.age ? point === single : true;
   });
-}
-
-/** A column's text in each of the rows. An empty cell repeats the one above, as under a merged cell. */
-export function filledDown({rows: cells}: Sheet, rows: readonly number[], column: number): string[] {
-  let text = "";
-  return rows.map((row) => (text = textOf(cells[row][column]) || text));
-}
-
-/** The fewest columns that, with the age, tell every row from every other. */
-function groupsOf(section: Section, header: Header): {keys: Key[]; rows: number[]}[] {
-  const {sheet, ageColumn, rows} = section;
-  const ages = rows.map((row) => ageOf(sheet.rows[row][ageColumn])!).map(({age, open}) => (open ? `${age}+` : age));
-  const repeats = rows.length / new Set(ages).size;
-  if (repeats < 1.25) return [{keys: [], rows}];
-
-  let keys = candidateKeys(section, header, repeats);
-  const nameOf = (columns: typeof keys, k: number): string => columns.map(({ids}) => ids[k]).join("\n");
-  const distinctRows = (columns: typeof keys): number =>
-    new Set(ages.map((age, k) => `${age}\n${nameOf(columns, k)}`)).size;
-  const most = distinctRows(keys);
-  for (const key of keys.toReversed().sort((a, b) => a.clarity - b.clarity)) {
-    const without = keys.filter((other) => other !== key);
-    if (distinctRows(without) === most) keys = without;
-  }
-  const groups = new Map<string, {keys: Key[]; rows: number[]}>();
-  rows.forEach((row, k) => {
-    const name = nameOf(keys, k);
-    if (!groups.has(name))
-      groups.set(name, {keys: keys.map(({column, header, texts}) => ({column, header, text: texts[k]})), rows: []});
-    groups.get(name)!.rows.push(row);
-  });
-  checkTableCount(groups.size / COLUMNS_A_TABLE);
-  const stray = [...groups.values()].find((group) => group.rows.length === 1 && rows.length > 4 * groups.size);
-  if (stray) {
-    const [where, texts] = [
-      place(sheet, stray.rows[0], stray.keys[0].column),
-      stray.keys.map(({text}) => text).join(", ")
-    ];
-    throw fileError(`Only one row belongs to ${quote(texts)}, at ${where}. Is it a slip for one of the others?`);
-  }
-  return [...groups.values()];
-}
-
-/** What must match for two rows to be of one table: "Male" and "male." do. */
-export function keyIds(texts: readonly string[]): string[] {
-  const ids = new Map([...new Set(texts)].map((text) => [text, fold(text).replace(/\.$/, "")]));
-  return texts.map((text) => ids.get(text)!);
-}
-
-const MOST_KEYS = 12;
-
-/** Columns of words or whole numbers, with about as few values as there are repeats of each age. */
-function candidateKeys(
-  section: Section,
-  header: Header,
-  repeats: number
-): {column: number; header: string; texts: string[]; ids: string[]; clarity: number}[] {
-  const isKey = (cell: Cell): boolean => Number.isInteger(numberOf(cell) ?? 0);
-  return cellsOf(section, section.rows[0])
-    .filter(([column, cell]) => isKey(cell) && !header.labelsOf(column).slice(-1).some(kindOf))
-    .slice(0, MOST_KEYS)
-    .map(([column]) => ({
-      column,
-      header: header.labelsOf(column).at(-1) ?? "",
-      texts: filledDown(section.sheet, section.rows, column)
-    }))
-    .map((key) => ({...key, ids: keyIds(key.texts)}))
-    .filter(({texts, ids}) => {
-      const values = [...new Set(ids)];
-      return values.length > 1 && values.length <= Math.min(2 * repeats, texts.length / 2) && values.every(isKey);
-    })
-    .map((key) => ({...key, clarity: clarityOf(key.texts)}));
-}
-
-/** A lone letter is more often a flag, such as "p" for provisional, than a symbol. */
-function saysWhat(text: string): boolean {
-  return Boolean((text.length > 1 && kindOfKey(text)) || sexOf(text) || perOf(text));
-}
-
-/** Of two columns that say the same, such as a code and its label, the clearer is kept. */
-function clarityOf(texts: readonly string[]): number {
-  const values = [...new Set(texts)].slice(0, 50);
-  return 2 * Number(values.some(saysWhat)) + Number(values.some((text) => /\p{Ll}{4}/u.test(text)));
-}
-
-/** Columns that give the same sex, measure or unit on every row, as in an extract from a long table. */
-function constantKeys(section: Section, header: Header): Key[] {
-  const {sheet, rows} = section;
-  return cellsOf(section, rows[0])
-    .slice(0, 3 * MOST_KEYS)
-    .flatMap(([column, cell]) => {
-      const key = {column, header: header.labelsOf(column).at(-1) ?? "", text: textOf(cell)};
-      const telling = isKeyHeader(key.header) || (saysWhat(key.text) && kindOfKey(key.text) !== "other");
-      const constant = telling && rows.length > 1 && rows.every((row) => sheet.rows[row][column] === cell);
-      return constant && numberOf(cell) === undefined ? key : [];
-    });
 }

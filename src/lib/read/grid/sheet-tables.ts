@@ -5,14 +5,17 @@ import {checkTableCount} from "../file/limits.js";
 import {type Decimal, decimalOf} from "../file/numbers.js";
 import {columnPlace, type Sheet, textOf} from "../file/sheet.js";
 import {findAgeColumns} from "./age-columns.js";
+import {withoutColumnTypes} from "./column-types.js";
 import {doubtsAbout} from "./doubts.js";
 import {joinFolded} from "./folded.js";
 import {type Found, foundIn} from "./found.js";
 import {footnotesOf, type Header, headerOf} from "./headers.js";
-import {type Dismissal, type Measured, measureOf, samplesOf, withoutRepeats} from "./measures.js";
+import {type Dismissal, type Measured, measureOf, samplesOf} from "./measures.js";
 import {bandsOf} from "./rates.js";
+import {withoutRepeats} from "./repeats.js";
 import {blocksOf, sectionsOf} from "./sections.js";
-import {selectGroups, selectTables, ultimateSheetOf} from "./select.js";
+import {selectGroups, ultimateSheetOf} from "./select.js";
+import {selectTables} from "./select-tables.js";
 import {type Series, seriesOf} from "./series.js";
 import {risesWithAge} from "./shape.js";
 import {withHeaderAligned} from "./short-header.js";
@@ -27,12 +30,29 @@ export interface Findings {
   readonly refusals: {readonly reason: string; readonly weight: number}[];
 }
 
+export interface SheetFindings extends Findings {
+  /** How many different ages the sheet has. */
+  readonly ages: number;
+}
+
+/** A sheet with no more ages than this may be a calculator, if another has twice as many. */
+export const FEW_AGES = 25;
+
 /** `sheets` is the whole workbook, in which a select table may have its ultimate rates on a sheet of their own. */
-export function tablesInSheet(given: Sheet, sheets: readonly Sheet[]): Findings {
-  const {sheet, columns, otherAxis} = findAgeColumns(withHeaderAligned(given));
-  if (columns.length === 0) return {tables: [], faults: [], refusals: [noAges(given, otherAxis)]};
+export function tablesInSheet(given: Sheet, sheets: readonly Sheet[]): SheetFindings {
+  const {sheet, columns, ages, otherAxis} = findAgeColumns(withHeaderAligned(withoutColumnTypes(given)));
+  if (columns.length === 0) return {ages, tables: [], faults: [], refusals: [noAges(given, otherAxis)]};
+  try {
+    return {ages, ...inEitherDecimal(sheet, columns, ultimateSheetOf(given, sheets))};
+  } catch (error) {
+    if (!(error instanceof InputError) || ages > FEW_AGES) throw error;
+    return {ages, tables: [], faults: [error], refusals: []};
+  }
+}
+
+function inEitherDecimal(sheet: Sheet, columns: readonly number[], ultimateSheet?: Sheet): Findings {
   const shown = decimalOf(cellsIn(sheet));
-  const read = (decimal: Decimal): Findings => findingsIn(sheet, columns, decimal, ultimateSheetOf(given, sheets));
+  const read = (decimal: Decimal): Findings => findingsIn(sheet, columns, decimal, ultimateSheet);
   if (shown !== "either") return read(shown ?? ".");
 
   // Every number with a mark is like "1,234". A file with commas between its cells is taken to have decimal points.

@@ -29,7 +29,9 @@ export function sexOf(text: string): Sex | undefined {
 
 export const namesBothSexes = (text: string): boolean => BOTH.test(fold(text));
 
-const AGE = anyWord("ages?|idades?|edad(es)?|eta|alter|altersjahre?|lebensalter|agegrp|attage|issueage");
+const AGE = anyWord(
+  "ages?|idades?|edad(es)?|eta|alter|altersjahre?|lebensalter|agegrp|attage|issueage|anb|alb|leeftijd"
+);
 export const AT_SELECTION = /issue|entry|select|eintritt|entrada|emision|entree|souscription|ingresso|\[x\]/;
 export const ATTAINED_AGE = /^\(?x ?\+ ?\d+\)?$|attain|\batt\b|erreicht|ating|alcanz|atteint|raggiunt/;
 
@@ -73,6 +75,10 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
     "other",
     /cumul\w* (\w+ ){0,2}(death|dying|mortality)|years lived|anteil|faktor|ubersterblich|facteur|fator|fattore|marge\b|moe\b/
   ],
+  [
+    "other",
+    /(?<![a-z])v ?(\^|\*|[({]?[xytnk](?![a-z]))|^v$|\(1 ?\+ ?i\)|discount|abzins|diskont|actualis|desconto|descuento/
+  ],
   ["qx", /(?<![a-z])(n?q[ ([{]*[xy][mfhw]?(?![a-z])|q(?![a-z0-9]))/],
   ["px", /(?<![a-z])n?p[ ([{]*[xy][mfhw]?(?![a-z])|^p$/],
   ["lx", /(?<![a-z])l[ ([{]*[xy][mfhw]?(?![a-z])|^l$|^[i1] ?\(?x\)?$|^s ?\(x\)$/],
@@ -84,11 +90,11 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
   ],
   [
     "px",
-    /(probab|probsurv).*(surviv|sobreviv|superviv|survie|sopravviv)|probsurv|survival (prob|rate)|ue?berlebens(wahrsch|-$)/
+    /(probab|probsurv|chance).*(surviv|sobreviv|superviv|survie|sopravviv)|probsurv|survival (prob|rate)|ue?berlebens(wahrsch|-$)/
   ],
   [
     "qx",
-    /probab.*(death|dying|mort|deces|muerte|fallec|morire|obito)|(death|mortality) prob|probdeath|sterbewahrsch|quo[tc]ient|cociente|riesgo de muerte/
+    /(probab|chance).*(death|dying|dies|mort|deces|muerte|fallec|morire|obito)|(death|mortality) prob|probdeath|sterbewahrsch|quo[tc]ient|cociente|riesgo de muerte/
   ],
   ["lx", /surviv|sobreviv|superviv|sopravviv|ue?berlebende|lebende|\blives\b|\balive\b|\bliving\b/],
   ["rate", /death ?rate|deaths per |mortalit[yea]|mortalidad|sterblichkeit|sterberate|sterbeziffer|taux de deces/],
@@ -107,6 +113,10 @@ export function kindOf(text: string): Kind | undefined {
   const kind = KINDS.find(([, pattern]) => pattern.test(folded.replace(/(?<=\S) [a-z]$(?<!\b[xyq])/, "")))?.[0];
   return kind === "rate" && A_TABLE.test(folded) ? undefined : kind;
 }
+
+/** The x or y of a symbol such as qx, q(y) or ly. */
+export const lifeLetterOf = (text: string): string | undefined =>
+  /(?<![a-z])[qpl][ ([{]*([xy])(?![a-z])/.exec(fold(text))?.[1];
 
 /** What a cell of a key column says that its rows hold. A code such as T (total) or SE (Sweden) is no symbol. */
 export function kindOfKey(text: string): Kind | undefined {

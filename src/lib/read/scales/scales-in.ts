@@ -1,9 +1,11 @@
 import {InputError} from "../../input/input-error.js";
 import {toldApart} from "../file/distinct-names.js";
-import {fileError} from "../file/file-error.js";
+import {NothingToRead} from "../file/file-error.js";
+import {visibleFirst} from "../file/hidden-sheets.js";
 import {checkTableCount} from "../file/limits.js";
 import {type FileContent, type Opened, openFile, type Progress, sheetsOf, stemOf} from "../file/open.js";
 import type {Per} from "../file/table-reading.js";
+import {withCalculatedCells} from "../file/uncalculated.js";
 import {fromExport} from "../society/from-export.js";
 import {fromXtbml} from "../society/from-xtbml.js";
 import {type Finding, isDraft, type NoScale, type ScaleReading} from "./draft.js";
@@ -21,16 +23,21 @@ export async function scalesIn(
   onProgress?.(0, "Opening the file");
   const opened = await openFile(content);
   onProgress?.(0.3, "Reading the cells");
-  const findings = findingsIn(opened, onProgress);
+  const stem = stemOf(fileName, "Improvement scale");
+  const read = (part: Opened): ScaleReading[] => scalesAmong(findingsIn(part, onProgress), opened.notes, stem, per);
+  if (opened.kind !== "workbook") return read(opened);
+  return visibleFirst(opened.sheets, (sheets) => withCalculatedCells(sheets, () => read({...opened, sheets})));
+}
+
+function scalesAmong(findings: readonly Finding[], notes: readonly string[], stem: string, per?: Per): ScaleReading[] {
   const drafts = findings.filter(isDraft);
   const others = findings.filter((finding): finding is NoScale => !isDraft(finding));
   if (drafts.length === 0) throw refusal(others);
 
   const leftOut = others.slice(0, REASONS_SHOWN).map(({reason}) => `Part of the file was left out: ${reason}.`);
   if (others.length > REASONS_SHOWN) leftOut.push(`${others.length - REASONS_SHOWN} more parts were left out.`);
-  const stem = stemOf(fileName, "Improvement scale");
   const readings = drafts.flatMap((draft) =>
-    readingsOf({...draft, name: draft.name || stem, notes: [...opened.notes, ...draft.notes, ...leftOut]}, per)
+    readingsOf({...draft, name: draft.name || stem, notes: [...notes, ...draft.notes, ...leftOut]}, per)
   );
   const names = readings.map(({name}) => name);
   return toldApart(names, (k) => ` (${k + 1})`).map((name, k) => Object.freeze({...readings[k], name}));
@@ -65,7 +72,7 @@ function findingsIn(opened: Opened, onProgress?: Progress): Finding[] {
 function refusal(found: readonly NoScale[]): Error {
   const table = found.find(({isTable}) => isTable);
   const reason = (table ?? found[0])?.reason ?? "no column or row of whole ages, with numbers beside it, was found";
-  return fileError(
+  return new NothingToRead(
     `This is not an improvement scale: ${reason}.${table ? " Read it as a table, with readTables." : ""}`
   );
 }

@@ -4,8 +4,10 @@ import type {Block} from "./blocks.js";
 export interface Correction {
   /** The rows of the select table are attained ages. */
   readonly rowsAreAttainedAges?: true;
-  /** The ultimate table is labelled by age at selection. */
-  readonly ultimateByIssueAge?: true;
+  /** The ultimate table is labelled by age at selection. If false, it only seems to be. */
+  readonly ultimateByIssueAge?: boolean;
+  /** What a user of its rates should know. */
+  readonly note?: string;
   /** One value was copied wrongly from the original. */
   readonly misprint?: {readonly age: number; readonly given: number; readonly original: number};
   /** It is filed as mortality, but holds this. */
@@ -16,10 +18,14 @@ export interface Correction {
 const CORRECTIONS: readonly (Correction & {readonly tables: readonly number[]})[] = [
   {tables: [2360, 2361, 2362, 2363], rowsAreAttainedAges: true},
   {tables: [3601, 3602, 3603, 3604], ultimateByIssueAge: true},
+  {tables: [264], ultimateByIssueAge: false},
+  {
+    tables: [451, 452, 453, 454, 455, 456],
+    note: "These rates include claims for waiver of premium as well as deaths, so they overstate mortality alone."
+  },
   {tables: [2718], misprint: {age: 14, given: 624, original: 634}},
   {tables: [950], holds: "remarriage rates"},
   {tables: [1473, 1489], holds: "monthly rates"},
-  {tables: [1577], holds: "what seem to be proportions surviving"},
   {tables: [2835, 2855, 3139, 3140], holds: "factors to apply to other rates"}
 ];
 

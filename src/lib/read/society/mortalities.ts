@@ -1,4 +1,4 @@
-import {listOf, MAX_YEARS} from "../../input/check.js";
+import {listOf, MAX_YEARS, quote} from "../../input/check.js";
 import {lifeTable} from "../../mortality/life-table.js";
 import type {LifeTable, SelectRates} from "../../mortality/mortality.js";
 import {plural} from "../../notation/format.js";
@@ -11,7 +11,7 @@ import {correctionFor} from "./corrections.js";
 import type {Pair} from "./pairs.js";
 import {areSurvivors, climbsLikeMortality, seemsByIssueAge, whyNotDeathRates} from "./plausible.js";
 import {type Entry, type Published, type Refusal} from "./published.js";
-import {byAge, deathRates, selectRates, survivors} from "./rates.js";
+import {byAge, deathRates, fromRadix, selectRates, survivors} from "./rates.js";
 import {isFiledAsSurvivors, mentionsSex, otherSubjectIn, sexIn} from "./wording.js";
 
 /** The mortality that a pair of blocks makes, or both if it can be read in two ways. */
@@ -30,13 +30,19 @@ export function mortalitiesOf(file: Published, pair: Pair, oneOfSeveral: boolean
   }
   const name = [titleFor(file, main, oneOfSeveral), main.year, pair.reading].filter(Boolean).join(", ");
   const doubt = subject ? [`It is described by the word "${subject}". Check that these are death rates.`] : [];
-  const notes = [...(select?.notes ?? []), ...ultimate.notes, ...doubt];
+  const {note} = correctionFor(file.identity);
+  const notes = [...(select?.notes ?? []), ...ultimate.notes, ...doubt, ...(note ? [note] : [])];
   const about = {name, notes, source: sourceOf(file), sex: sexIn(main.description, file.name, file.description)};
-  if (!select && areSurvivors(list, isFiledAsSurvivors(file))) {
-    const lx = survivors(list);
+  const alive = ultimate.year ? fromRadix(list) : list;
+  if (!select && areSurvivors(alive, isFiledAsSurvivors(file))) {
+    const lx = survivors(alive);
+    if (!isFiledAsSurvivors(file))
+      notes.push(`The values fall from ${quote(lx[0])} as the number alive does, so they were taken as survivors lx.`);
+    if (alive.length < list.length)
+      notes.push(`The values before age ${alive[0].row} only fill the grid, and were left out.`);
     if (lx.length < 2) return {refused: "it has the number alive at only one age"};
     const taken = `${takenFrom(ultimate, "Survivors lx")} Each death rate is the fall in lx over the year, divided by lx.`;
-    return [{...lifeTable({...about, firstAge: list[0].row, lx}), taken}];
+    return [{...lifeTable({...about, firstAge: alive[0].row, lx}), taken}];
   }
   const refused = whyNotDeathRates(list);
   if (refused) return {refused};
@@ -71,12 +77,14 @@ function withSelection(file: Published, select: Block, ultimate: Block, about: A
   };
   const moved = `The file labels its ultimate rates by age at selection, so ${years} was added to each age.`;
   if (correction.ultimateByIssueAge && list[0].row < select.ages[0] + years) return [reading(years, about.name, moved)];
-  if (!seemsByIssueAge(rates, list)) return [reading(0, about.name)];
+  if (correction.ultimateByIssueAge === false || !seemsByIssueAge(rates, list)) return [reading(0, about.name)];
   const jump = "Read as labelled, the rates jump where selection ends. The ultimate ages may be ages at selection.";
-  return [
+  const both = [
     reading(years, `${about.name}, ultimate ages read as ages at selection`, moved),
     reading(0, `${about.name}, ultimate ages read as attained ages`, jump)
   ];
+  // Ultimate ages that begin just where the first life's selection ends are likelier to mean what they say.
+  return list[0].row === select.ages[0] + years ? both.reverse() : both;
 }
 
 /** The file's name, unless that is shared: by the file's other tables, or by a whole series of files. */

@@ -1,5 +1,5 @@
 import type {SelectRates} from "../../mortality/mortality.js";
-import {median} from "../grid/shape.js";
+import {heaviness, isPowerOfTen, median, ratesOfSurvivors, type Sample, within} from "../grid/shape.js";
 import type {Entry} from "./published.js";
 
 /** The middle value over a range of ages, or NaN, which fails every comparison, if the list has none of them. */
@@ -12,7 +12,18 @@ export function areSurvivors(list: readonly Entry[], filedAsSurvivors: boolean):
   const [first, last] = [list[0].value, list.at(-1)!.value];
   if (filedAsSurvivors && first > 1) return true;
   const falls = first > last && list.every(({value}, k) => k === 0 || value <= list[k - 1].value);
-  return falls && (filedAsSurvivors || (first >= 1000 && list.length >= 10));
+  return falls && (filedAsSurvivors || (list.length >= 10 && (first >= 1000 || diesOut(list))));
+}
+
+/** Values that fall from 1 or 100 may be factors, or chances of living one year. Survivors fall as people die. */
+function diesOut(list: readonly Entry[]): boolean {
+  const radix = list[0].value;
+  const samples = list.map(({row, value}): Sample => [row, value / radix]);
+  const [asSurvivors, asChances] = [ratesOfSurvivors(samples), samples.map(([age, p]): Sample => [age, 1 - p])].map(
+    heaviness
+  );
+  const closer = Math.abs(Math.log(asSurvivors)) < Math.abs(Math.log(asChances)) || samples.at(-1)![1] < 0.01;
+  return radix >= 1 && isPowerOfTen(radix) && within(8, asSurvivors) && closer;
 }
 
 /** Why a list in order of age cannot be death rates, if it cannot. */

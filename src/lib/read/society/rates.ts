@@ -54,6 +54,16 @@ export function deathRates(list: readonly Entry[]): Noted<number[]> {
   return {rates: kept.map(({value}) => value), notes};
 }
 
+/** A generation that was already old when its table begins has zeros, or its radix, at the ages before. */
+export function fromRadix(list: readonly Entry[]): readonly Entry[] {
+  const start = Math.max(
+    0,
+    list.findIndex(({value}) => value !== 0)
+  );
+  const falls = list.findIndex(({value}, k) => k > start && value !== list[start].value);
+  return list.slice(falls - start > 5 ? falls - 1 : start);
+}
+
 export function survivors(list: readonly Entry[]): number[] {
   const kept = list.slice(0, list.findIndex(({value}) => value === 0) + 1 || list.length);
   checkRun(kept, "row");
