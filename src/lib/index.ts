@@ -66,7 +66,14 @@ export {type ReadTableOptions, readTables} from "./read/read-tables.js";
 export type {TableLayout, TableReading} from "./read/file/table-reading.js";
 export {type ReadScaleOptions, readScales, type ScaleReading} from "./read/read-scales.js";
 export {type CurveLayout, type CurveReading, type ReadCurveOptions, readCurves} from "./read/read-curves.js";
-export {type PolicyRecord, type PolicyRecords, readPolicies, type ReadPolicyOptions} from "./read/read-policies.js";
+export {
+  type ControlTotals,
+  type PolicyLayout,
+  type PolicyRecord,
+  type PolicyRecords,
+  readPolicies,
+  type ReadPolicyOptions
+} from "./read/read-policies.js";
 
 // Best estimates
 export {project, type ProjectionOptions, type ProjectionRow, type ProjectionRows} from "./projection/project.js";

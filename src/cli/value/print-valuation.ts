@@ -50,7 +50,11 @@ function* asCsv({estimates}: FileValuation): Generator<string> {
   for (const piece of estimatesCsv(estimates)) yield text.printable(piece);
 }
 
-function* asJson({estimates, ...summary}: FileValuation, basis: FlagBasis, shock?: Shock): Generator<string> {
+function* asJson(
+  {estimates, total, notes, totals, layout}: FileValuation,
+  basis: FlagBasis,
+  shock?: Shock
+): Generator<string> {
   const {table, interest, improvement, ...rest} = basis;
   const named = (one?: Improvement) => one && {...one, scale: one.scale?.name};
   const inputs = {
@@ -60,7 +64,7 @@ function* asJson({estimates, ...summary}: FileValuation, basis: FlagBasis, shock
     improvement: improvement && {male: named(improvement.male), female: named(improvement.female)},
     shock
   };
-  yield text.json({inputs, ...summary}).replace(/\n}\n$/, ',\n  "policies": [');
+  yield text.json({inputs, total, notes, controlTotals: totals, layout}).replace(/\n}\n$/, ',\n  "policies": [');
   let separator = "\n    ";
   for (const batch of batches(estimates)) {
     yield separator + batch.map((row) => JSON.stringify(row)).join((separator = ",\n    "));

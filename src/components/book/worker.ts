@@ -1,6 +1,7 @@
 // Reads and values a policy file away from the page, so that a large one cannot freeze it.
 import {spotCurve} from "../../lib/interest/spot-curve.js";
 import {valueFile} from "../../lib/projection/books/value-file.js";
+import {surveyFile} from "../../lib/read/policies/survey.js";
 import {estimatesCsv} from "../../views/book-tables.js";
 import {csvBlob} from "../../views/csv.js";
 import type {BookReply, BookRequest, Valued} from "./book-messages.js";
@@ -12,8 +13,8 @@ const say = (reply: BookReply): void => postMessage(reply);
 
 async function value({file, basis}: BookRequest): Promise<Valued> {
   const interest = typeof basis.interest === "number" ? basis.interest : spotCurve(basis.interest);
-  const valued = await valueFile(
-    await file.arrayBuffer(),
+  const valued = valueFile(
+    await surveyFile(await file.arrayBuffer()),
     {...basis, interest},
     {onProgress: (fraction) => say({fraction})}
   );

@@ -1,5 +1,6 @@
 import type {Product} from "../../contracts/policy.js";
 import type {Progress} from "../file/open.js";
+import type {PolicyLayout} from "./layout.js";
 
 /** One row of a policy file. */
 export interface PolicyRecord {
@@ -18,7 +19,7 @@ export interface PolicyRecord {
   readonly product?: Product;
   /** Years of cover from issue. Whole-life policies have none. */
   readonly term?: number;
-  /** Years of premiums from issue. */
+  /** Years of premiums from issue. It is 0 for a single premium, which is not among those to come. */
   readonly premiumTerm?: number;
   /** Years since issue. */
   readonly duration?: number;
@@ -41,9 +42,59 @@ export interface PolicyRecord {
   readonly line: number;
 }
 
-/** The policies of a file. `notes` says which columns were taken and which ignored, and is not enumerable. */
-export type PolicyRecords = PolicyRecord[] & {readonly notes: readonly string[]};
+export type RecordDraft = {-readonly [K in keyof PolicyRecord]: PolicyRecord[K]};
+
+/** Why a row was left out. */
+export type Omission =
+  "total" | "header" | "remark" | "ended" | "past its end date" | "not started" | "marked in the layout";
+
+export interface LeftOutRows {
+  readonly reason: Omission;
+  readonly rows: number;
+  /** The benefits of those that are policies. */
+  readonly benefits: number;
+  /** The first few. */
+  readonly lines: readonly number[];
+}
+
+/** Each row counts as many times as its `count`, except in `rows`. */
+export interface ProductTotals {
+  readonly product: Product;
+  readonly status: "in force" | "paid up";
+  readonly rows: number;
+  readonly policies: number;
+  readonly benefits: number;
+  /** A year's instalments. */
+  readonly premiums: number;
+}
+
+/** Figures to agree with the system that the file came from. */
+export interface ControlTotals {
+  /** Every row below the header that is not empty: those taken, and those left out. */
+  readonly rows: number;
+  readonly taken: number;
+  readonly leftOut: readonly LeftOutRows[];
+  readonly groups: readonly ProductTotals[];
+}
+
+/** How a file was read. */
+export interface PolicyReading {
+  /** What was taken, assumed and left out. */
+  readonly notes: readonly string[];
+  /** It can be corrected, kept as JSON, and given back. */
+  readonly layout: PolicyLayout;
+  readonly totals: ControlTotals;
+}
+
+/** The policies of a file. `notes`, `layout` and `totals` are not enumerable, so it is still a plain list. */
+export type PolicyRecords = PolicyRecord[] & PolicyReading;
 
 export interface ReadPolicyOptions {
+  /** The valuation date, as in "2026-12-31". Ages and times that are given by dates need it. */
+  readonly date?: string;
+  /** How to read the file, in whole or in part. */
+  readonly layout?: PolicyLayout;
+  /** Refuses whatever would have needed an assumption. */
+  readonly strict?: boolean;
   readonly onProgress?: Progress;
 }

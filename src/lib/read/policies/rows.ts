@@ -3,6 +3,7 @@ import {delimitedSheet, delimiterOf} from "../file/delimited.js";
 import {fileError} from "../file/file-error.js";
 import type {Opened} from "../file/open.js";
 import {type Cell, cellOf, type Sheet} from "../file/sheet.js";
+import {refuseUncalculated} from "../file/uncalculated.js";
 
 export type Row = readonly Cell[];
 
@@ -10,6 +11,9 @@ export type Row = readonly Cell[];
 export interface Rows {
   readonly name?: string;
   readonly delimiter?: string;
+  readonly hidden?: boolean;
+  /** Refuses a sheet that cannot be trusted. */
+  readonly check?: () => void;
   /** What a row is called in a message. */
   readonly noun: "line" | "row";
   /** The first rows, among which the header must be. */
@@ -26,11 +30,12 @@ export function rowsIn(opened: Opened): Rows[] {
   return [delimiter === " " ? sheetRows(delimitedSheet(opened.text), "line") : textRows(opened.text, delimiter)];
 }
 
-function sheetRows({name, rows, delimiter}: Sheet, noun: Rows["noun"]): Rows {
+function sheetRows(sheet: Sheet, noun: Rows["noun"]): Rows {
+  const {name, rows, delimiter, hidden} = sheet;
   const each: Rows["each"] = (first, visit) => {
     for (let r = first; r < rows.length; r++) visit(rows[r], r + 1);
   };
-  return {name, delimiter, noun, top: rows.slice(0, TOP_ROWS), each};
+  return {name, delimiter, hidden, check: () => refuseUncalculated(sheet), noun, top: rows.slice(0, TOP_ROWS), each};
 }
 
 function textRows(text: string, delimiter: string): Rows {

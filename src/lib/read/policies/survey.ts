@@ -1,87 +1,102 @@
-import {quote} from "../../input/check.js";
-import type {InputError} from "../../input/input-error.js";
-import type {Sex} from "../../mortality/mortality.js";
+// The first two steps of reading a policy file: survey its columns, and write down what was found as a layout.
+import {listOf, quote} from "../../input/check.js";
+import {PRODUCTS} from "../../contracts/products.js";
 import {fileError} from "../file/file-error.js";
-import {type Decimal, decimalShownBy} from "../file/numbers.js";
-import {plainWords} from "../file/plain-words.js";
-import {type Cell, textOf} from "../file/sheet.js";
-import {amountOf, bareAmount, timeOf} from "./amounts.js";
-import {type Column, describeColumn, type Header} from "./columns.js";
-import {sexCodes} from "./sexes.js";
+import {type FileContent, openFile} from "../file/open.js";
+import {setCodes} from "./column-codes.js";
+import {checkCurrencies, setColumns} from "./column-settings.js";
+import {AGE_FIELDS, BENEFIT_FIELDS, type FileField} from "./fields.js";
+import {type FileColumn, type Findings, withField} from "./file-column.js";
+import {findHeader, type Header} from "./header.js";
+import {checkLayout, LAYOUT_FORMAT, type LayoutDefaults, type PolicyLayout} from "./layout.js";
+import {nameColumns} from "./name-columns.js";
+import {rowsIn} from "./rows.js";
+import {type Scan, scan} from "./scan.js";
+import {settleColumns} from "./settle-columns.js";
 
-export const MAX_POLICIES = 1_000_000;
+/** A JavaScript string cannot be much longer. */
+const MAX_BYTES = 500_000_000;
 
-/** Totals may look like policies until they are read, so the first count allows for some. */
-const SPARE_ROWS = 1000;
-
-export const tooMany = (): InputError =>
-  fileError("The file holds more than the limit of 1,000,000 policies. Split it into smaller files.");
-
-/** What can be told only from a whole column, and so must be known before the first policy is read. */
-export interface Survey {
-  readonly rowCount: number;
-  /** By column. */
-  readonly decimals: readonly Decimal[];
-  readonly sexes: ReadonlyMap<Cell, Sex | undefined>;
-  readonly notes: readonly string[];
+function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES) throw fileError("The file is over the limit of 500 MB for a file of policies.", "too-large");
 }
 
-/** The first cell of a column to show each decimal mark, and the first that could have either. */
-type Marks = Partial<Record<Decimal | "either", string>>;
+export interface Survey extends Findings, Scan {
+  readonly header: Header;
+  readonly columns: readonly FileColumn[];
+  readonly layout: PolicyLayout;
+}
 
-export function survey({rows, index, cells, columns}: Header): Survey {
-  const {benefit, premium, count, singlePremium, age, issueAge, term, duration, sex} = columns;
-  const numeric = [benefit, premium, count, singlePremium, age, issueAge, term, duration].filter((column) => !!column);
-  const marks: Marks[] = numeric.map(() => ({}));
-  const ageIndex = (age ?? issueAge)!.index;
-  const codes = new Set<Cell>();
-  const remarks = rows.top.slice(0, index).flat();
-  let rowCount = 0;
-  rows.each(index + 1, (row) => {
-    if (timeOf(row[ageIndex]) === undefined) {
-      if (remarks.length < 1000) remarks.push(...row.slice(0, 10));
-      return;
-    }
-    if (++rowCount > MAX_POLICIES + SPARE_ROWS) throw tooMany();
-    if (sex && codes.size < 1000) codes.add(row[sex.index]);
-    if (columns.spouseSex && codes.size < 1000) codes.add(row[columns.spouseSex.index]);
-    for (let k = 0; k < numeric.length; k++) {
-      const cell = row[numeric[k].index];
-      const shown = typeof cell === "string" && /[.,]/.test(cell) && decimalShownBy(bareAmount(cell));
-      if (shown) marks[k][shown] ??= cell as string;
-    }
-  });
-  const notes: string[] = [];
-  const decimals = Array.from(cells, (): Decimal => ".");
-  numeric.forEach((column, k) => {
-    if (![benefit, premium, count].includes(column) || !marks[k].either) return;
-    const [decimal, reason] = settle(column, marks[k], marks, rows.delimiter);
-    decimals[column.index] = decimal;
-    notes.push(
-      `In ${quote(column.heading)}, ${quote(marks[k].either)} was read as ${amountOf(marks[k].either, decimal)}, ${reason}.`
-    );
-  });
-  const meanings = sexCodes(
-    new Set([...codes].map(plainWords)),
-    sex?.heading ?? "",
-    remarks.map(textOf).filter(Boolean).join(" ")
+/** Whatever a layout could settle is listed among its `problems`, and is not thrown. */
+export async function surveyFile(content: FileContent, given?: PolicyLayout): Promise<Survey> {
+  if (given !== undefined) checkLayout(given);
+  const opened = await openFile(content, checkSize);
+  if (opened.kind === "xml") throw fileError("This is XML, not a file of policies. Give them as CSV or a workbook.");
+  const sheets = rowsIn(opened);
+  const header = findHeader(sheets, given);
+  header.rows.check?.();
+  const findings: Findings = {notes: [...opened.notes], assumptions: [], problems: []};
+  const columns = nameColumns(header, given, findings);
+  const lacking = whatIsLacking(columns);
+  const scanned = scan(header, columns);
+  settleColumns(columns, findings);
+  setColumns({columns, titles: scanned.titles, delimiter: header.rows.delimiter, findings});
+  setCodes(columns, scanned.titles, findings);
+  checkCurrencies(columns, scanned, findings);
+  const fault = lacking ?? (scanned.rowCount > 0 ? whatIsLacking(columns) : undefined);
+  if (fault) findings.problems.splice(0, Infinity, fault);
+  const layout: PolicyLayout = {
+    format: LAYOUT_FORMAT,
+    version: 1,
+    ...(sheets.length > 1 && {sheet: header.rows.name}),
+    columns: columns.map(({heading, field, settings}) => ({heading, field, ...settings})),
+    defaults: defaultsOf(columns, given?.defaults ?? {}, findings)
+  };
+  return {...findings, ...scanned, header, columns, layout};
+}
+
+function whatIsLacking(columns: readonly FileColumn[]): string | undefined {
+  const lacks = (fields: readonly FileField[]): boolean => withField(columns, ...fields).length === 0;
+  const lacking = [
+    lacks(AGE_FIELDS) && "no column of ages or dates of birth",
+    lacks(BENEFIT_FIELDS) && "no column of benefits"
+  ];
+  if (!lacking.some(Boolean)) return undefined;
+  return (
+    `This does not seem to be a file of policies: it has ${listOf(
+      lacking.filter((words) => words !== false),
+      "and"
+    )}. ` +
+    "The plainest header is policy_id,age,sex,sum_assured,premium. For other headings, say in a layout which is which."
   );
-  if (meanings.get("m") === "female") notes.push("The sex M was read as female (Mulher, Mujer).");
-  return {rowCount, decimals, sexes: new Map([...codes].map((code) => [code, meanings.get(plainWords(code))])), notes};
 }
 
-/** Whether "100,000" is a hundred or a hundred thousand: by its column, else by the file, else by the delimiter. */
-function settle(column: Column, own: Marks, all: readonly Marks[], delimiter?: string): [Decimal, string] {
-  if (own["."] && own[","]) {
-    const mixed = `${quote(own["."])} has a decimal point and ${quote(own[","])} a decimal comma`;
-    throw fileError(
-      `In ${describeColumn(column)}, ${mixed}, so ${quote(own.either)} could be either. Write them all one way.`
-    );
+function defaultsOf(columns: readonly FileColumn[], given: LayoutDefaults, {assumptions}: Findings): LayoutDefaults {
+  const has = (...fields: FileField[]): boolean => withField(columns, ...fields).length > 0;
+  const defaults = {...given};
+  const [annuity, premium] = [withField(columns, "annuity")[0], withField(columns, "premium")[0]];
+  if (!has("product") && !given.product) {
+    if (annuity && !has("benefit")) {
+      defaults.product = "annuity";
+      assumptions.push(
+        `The file names no product, so ${quote(annuity.heading)} is taken as an ${PRODUCTS.annuity.name}.`
+      );
+    } else if (has("term", "remainingTerm", "expiryAge", "maturityDate")) {
+      defaults.product = "term";
+      assumptions.push("The file names no product, so a policy with a term is taken as term insurance.");
+    }
   }
-  if (own["."] || own[","]) return [own["."] ? "." : ",", "as the rest of its column shows"];
-  const [point, comma] = [all.some((marks) => marks["."]), all.some((marks) => marks[","])];
-  if (point !== comma) return [point ? "." : ",", "as the other columns show"];
-  if (delimiter === ",") return [".", "since commas separate the cells"];
-  if (delimiter === ";") return [",", "since semicolons separate the cells"];
-  return [/\d,\d/.test(own.either!) ? "." : ",", "since money seldom has three decimals"];
+  const saysHowOften = has("frequency", "premiumFrequency", "annualPremium") || premium?.settings.perYear;
+  if (premium?.seen.filled !== undefined && !saysHowOften && !given.premiumFrequency) {
+    defaults.premiumFrequency = 12;
+    assumptions.push("The file does not say how often premiums are paid, so they are taken as monthly.");
+  }
+  const givesDuration =
+    has("age", "birthDate", "duration", "policyYear", "issueDate") ||
+    (has("term") && has("remainingTerm", "maturityDate"));
+  if (!givesDuration && given.duration === undefined) {
+    defaults.duration = 0;
+    assumptions.push("The file gives no time since issue, so each policy is taken as just issued.");
+  }
+  return defaults;
 }

@@ -1,0 +1,29 @@
+import {readFileSync} from "node:fs";
+import {csvParse} from "d3-dsv";
+import {expect, test} from "vitest";
+import "../../src/cli/commands/value.js";
+import {lifecon} from "./lifecon.js";
+
+const FILES = "test/lib/read/policies/files";
+const manifest = csvParse(readFileSync(`${FILES}/manifest.csv`, "utf8"));
+const value = (file, flags = "") => lifecon(`value ${FILES}/${file} --table grm95 --rate 3% --format json ${flags}`);
+
+async function totalOf(file, flags?) {
+  const {status, stdout, stderr} = await value(file, flags);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout).total.bestEstimate;
+}
+
+test.each(manifest.filter((row) => row.expect !== "refuse"))("$file: $why", async ({file, flags}) => {
+  expect(await totalOf(file, flags)).toBeCloseTo(await totalOf(file.replace(".csv", ".plain.csv")), 6);
+});
+
+test.each(manifest.filter((row) => row.expect === "refuse"))("$file is refused: $why", async ({file, flags}) => {
+  const stderr = expect.stringMatching(/"[^"]+"[^]*(layout|--date|Convert)[^]*--print-layout/);
+  expect(await value(file, flags)).toEqual({status: 2, stdout: "", stderr});
+});
+
+test("policies that start later are left out and counted", async () => {
+  const {controlTotals} = JSON.parse((await value("future-policies.csv", "--missing-premium net")).stdout);
+  expect(controlTotals).toMatchObject({rows: 2, taken: 1, leftOut: [{reason: "not started", benefits: 1_600_000}]});
+});
