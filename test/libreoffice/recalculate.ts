@@ -6,14 +6,17 @@ import {pathToFileURL} from "node:url";
 import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {open, placeOf} from "../report/workbook/agreement.js";
 
-/** The workbook with numbers typed into named cells of its first sheet, and with no cached value to fall back on. */
+/** The workbook with numbers typed into cells, by name or by address, and with no cached value to fall back on. */
 export function edited(bytes, inputs = {}) {
-  const book = open(bytes);
+  const book = open(bytes, []);
   const files = unzipSync(bytes);
   const change = (path, edit) => (files[path] = strToU8(edit(strFromU8(files[path]))));
   for (const [name, value] of Object.entries(inputs)) {
-    const cell = new RegExp(`(<c r="${placeOf(book, name)[1]}"[^>]*>).*?</c>`);
-    change("xl/worksheets/sheet1.xml", (xml) => xml.replace(cell, `$1<v>${value}</v></c>`));
+    const [sheet, address] = name.includes("!") ? name.split("!") : placeOf(book, name);
+    const cell = new RegExp(`(<c r="${address}"[^>]*>).*?</c>`);
+    change(`xl/worksheets/sheet${book.SheetNames.indexOf(sheet) + 1}.xml`, (xml) =>
+      xml.replace(cell, `$1<v>${value}</v></c>`)
+    );
   }
   for (const path of Object.keys(files)) change(path, (xml) => xml.replace(/<\/f><v>[^<]*<\/v>/g, "</f>"));
   return zipSync(files, {level: 1});

@@ -31,7 +31,7 @@ export interface PolicyState {
 }
 
 /** The dates on which the guarantees that still have something to pay at t were earned, in order. */
-function guaranteesRunning(cover: Payments, t: number): number[] {
+export function guaranteesRunning(cover: Payments, t: number): number[] {
   const running = cover.filter(isGuaranteed).filter((annuity) => {
     const inArrears = annuity.timing === "immediate" && annuity.frequency !== "continuous";
     return vestingOf(annuity) < t - INSTANT && t < annuity.defer + annuity.guarantee + (inArrears ? INSTANT : -INSTANT);

@@ -2,43 +2,56 @@ import {inBasis} from "../basis/basis-error.js";
 import {resolve} from "../basis/resolve.js";
 import type {BasisFile} from "../basis/schema.js";
 import {assumptionsSheet} from "./assumptions.js";
-import {policySheets, sensitivitySheets} from "./fixed.js";
+import {checksSheet} from "./checks.js";
+import {scaleTable} from "./improvement.js";
 import {integralsTable} from "./integrals.js";
-import {insuredLives} from "./lives.js";
+import {lapsesTable} from "./lapses.js";
+import {policySheets, sensitivitySheets} from "./library-sheets.js";
+import {modelOf, type WorkbookModel} from "./model.js";
 import {notesSheet} from "./notes.js";
-import {projectionTable, statesTable} from "./projection.js";
-import {collectedColumn, portfolioTable, premiumsSheet} from "./results.js";
+import {paymentsTable} from "./payments.js";
+import {portfolioTable} from "./portfolio.js";
+import {premiumsSheet} from "./premiums.js";
+import {projectionTable} from "./projection.js";
+import {valuesTable} from "./reserves.js";
+import {statesOf, statesTable} from "./states.js";
+import {survivalTable} from "./survival.js";
 import {addressing, tableSheet} from "./tables.js";
-import {timelineOf} from "./timeline.js";
-import type {Sheet} from "./xlsx/sheet.js";
+import {canLapse} from "./timeline.js";
+import type {Worksheet} from "./xlsx/sheet.js";
 import {writeXlsx} from "./xlsx/write.js";
 
 /** An xlsx workbook whose premiums and reserves are formulas on its assumptions. The same basis gives the same bytes. */
-export function writeWorkbook(basis: BasisFile): Uint8Array {
-  return inBasis(() => writeXlsx(sheetsOf(basis), basis.paper));
+export function writeWorkbook(file: BasisFile): Uint8Array {
+  return inBasis(() => writeXlsx(sheetsOf(modelOf(resolve(file))), file.paper));
 }
 
-function sheetsOf(basis: BasisFile): Sheet[] {
-  const resolved = resolve(basis);
-  const timeline = timelineOf(resolved);
-  const lives = insuredLives(resolved, timeline);
-  const collected = basis.product.premiumFrequency === "continuous" ? [collectedColumn(basis, timeline)] : [];
-  const projection = projectionTable(resolved, lives, timeline);
+function sheetsOf(model: WorkbookModel): Worksheet[] {
+  const scales = model.lives
+    .filter(({improvement, suffix}) => improvement.scale && improvement.suffix === suffix)
+    .map(({improvement}) => scaleTable(improvement));
   const tables = [
-    {...projection, columns: [...projection.columns, ...collected]},
-    portfolioTable(basis, timeline),
-    ...(basis.secondLife?.status === "last" ? [statesTable(basis, timeline)] : []),
-    ...(timeline.continuous ? [integralsTable(lives, timeline)] : [])
+    projectionTable(model),
+    portfolioTable(model),
+    ...(statesOf(model).length > 0 ? [statesTable(model)] : []),
+    ...(canLapse(model) ? [lapsesTable(model)] : []),
+    survivalTable(model),
+    paymentsTable(model),
+    valuesTable(model),
+    ...(model.timeline.continuous ? [integralsTable(model)] : []),
+    ...scales.map(({table}) => table)
   ];
   const address = addressing(tables);
-  const [first, ...others] = tables.map((table) => tableSheet(table, address));
+  const [projection, ...others] = tables.map((table) => tableSheet(table, address));
+  const scalesChanged = scales.map(({changed}) => address(changed, "Assumptions"));
   return [
-    assumptionsSheet(resolved, lives, timeline),
-    first,
-    premiumsSheet(basis, address),
+    assumptionsSheet(model, scalesChanged),
+    projection,
+    premiumsSheet(model, address),
     ...others,
-    ...policySheets(resolved),
-    ...sensitivitySheets(resolved),
-    notesSheet(resolved, timeline)
+    checksSheet(model, address),
+    ...policySheets(model),
+    ...sensitivitySheets(model),
+    notesSheet(model)
   ];
 }

@@ -5,13 +5,14 @@ import type {Fractional} from "../../lib/life/fractional.js";
 import {lawHazard} from "../../lib/mortality/makeham.js";
 import {tableRate} from "../../lib/mortality/table-rate.js";
 import type {ResolvedLife, Resolved} from "../basis/resolve.js";
-import {type Column, column} from "./tables.js";
-import {ratedAge, type Timeline, wholeYears} from "./timeline.js";
+import {improvementOf, type LifeImprovement} from "./improvement.js";
+import {type FormulaColumn, column} from "./tables.js";
+import {inSteps, ratedAge, type Timeline, wholeYears} from "./timeline.js";
 
 export const CLASS_YEARS = 3;
 
 /** One life as the workbook holds it. */
-export interface Insured {
+export interface InsuredLife {
   readonly person: ResolvedLife;
   /** Ends the keys of its columns. */
   readonly id: "X" | "Y";
@@ -21,6 +22,7 @@ export interface Insured {
   label(words: string): string;
   /** The rates before any adjustment: by year of age on a table, and by policy year on a law. */
   readonly rates: readonly {label: string; name: string; q: number}[];
+  readonly improvement: LifeImprovement;
   /** Which of those rates applies just after a time. */
   rateAt(t: number): number;
   /** How much of that rate's year has gone by `t`, in a step that starts at `from`. A law measures it in hazard. */
@@ -46,12 +48,14 @@ function lawRate(hazard: number): number {
   return q === 1 ? 1 : Math.min(q, NEARLY_ONE);
 }
 
-export function insuredLives({file: basis, people}: Resolved, {times, last}: Timeline): Insured[] {
-  return people.map((person, k): Insured => {
+export function insuredLives({file, people}: Resolved, {times, last}: Timeline): InsuredLife[] {
+  return people.map((person, k): InsuredLife => {
     const suffix = k === 0 ? "" : "_second";
     const label = (words: string): string =>
       people.length === 1 ? words : `${words} (${k ? "second" : "first"} life)`;
-    const common = {person, id: k === 0 ? "X" : "Y", suffix, label} as const;
+    // A second life with no improvement of its own shares the first one's inputs.
+    const improvement = improvementOf(person, file.secondLife?.improvement === undefined ? "" : suffix);
+    const common = {person, id: k === 0 ? "X" : "Y", suffix, label, improvement} as const;
     const {mortality, options} = person;
     const age = ratedAge(person);
     const selectedAt = age - person.age + (options.selectedAt ?? person.age);
@@ -76,7 +80,7 @@ export function insuredLives({file: basis, people}: Resolved, {times, last}: Tim
     }
     const first = wholeYears(age);
     const rateAt = (t: number): number => wholeYears(age + t) - first;
-    const rates: Insured["rates"][number][] = [];
+    const rates: InsuredLife["rates"][number][] = [];
     for (let at = first; at <= first + rateAt(times[last - 1]); at++) {
       try {
         const q = tableRate(mortality, at, wholeYears(selectedAt), "table");
@@ -96,26 +100,24 @@ export function insuredLives({file: basis, people}: Resolved, {times, last}: Tim
       rates,
       rateAt,
       gone,
-      survival: (_, q, from, to) => SURVIVAL[basis.mortality.fractional](q, from, to)
+      survival: (_, q, from, to) => SURVIVAL[file.mortality.fractional](q, from, to)
     };
   });
 }
 
-/** Leaves a column blank in the closing row. */
-export const inSteps =
-  ({last}: Timeline, cell: Column["cell"]): Column["cell"] =>
-  (row) =>
-    row < last ? cell(row) : undefined;
-
-export const goneHeading = ({person}: Insured): string =>
+export const goneHeading = ({person}: InsuredLife): string =>
   person.mortality.kind === "law" ? "Part of the year's hazard gone" : "Part of the year of age gone";
 
-export function lifeColumns(insured: Insured, timeline: Timeline): Column[] {
-  const {person, id, suffix, label, rates, rateAt, gone, survival} = insured;
+export function lifeColumns(insured: InsuredLife, timeline: Timeline): FormulaColumn[] {
+  const {person, id, suffix, label, rates, improvement, rateAt, gone, survival} = insured;
   const {times, continuous} = timeline;
-  const step = (key: string, heading: string, format: Column["format"], cell: Column["cell"]): Column =>
-    column(key + id, label(heading), format, inSteps(timeline, cell));
-  const improved = `[table${id}]*[class${id}]*(1-Improvement)^([year]-1)`;
+  const step = (
+    key: string,
+    heading: string,
+    format: FormulaColumn["format"],
+    cell: FormulaColumn["cell"]
+  ): FormulaColumn => column(key + id, label(heading), format, inSteps(timeline, cell));
+  const improved = `[table${id}]*[class${id}]*[improved${id}]`;
   const rated = id === "X" ? `${improved}*Rating_multiple+Rating_addition` : improved;
   const parts = [
     step("from", `${goneHeading(insured)}: start`, "years", (row) => gone(times[row], times[row])),
@@ -129,6 +131,7 @@ export function lifeColumns(insured: Insured, timeline: Timeline): Column[] {
       const year = wholeYears(times[row]) + 1;
       return year > CLASS_YEARS ? 1 : `Class_factor_${year}${suffix}`;
     }),
+    step("improved", "Improvement factor", "factor", (row) => improvement.factor(times[row])),
     step("q", "Yearly death rate, adjusted: q", "probability", () => `IF([table${id}]=1,1,MAX(0,MIN(1,${rated})))`),
     ...(isSplit ? parts : []),
     step("p", "Chance of surviving the step: p", "probability", (row) =>

@@ -1,5 +1,6 @@
 // Bases that between them take every path through the workbook.
 import {readFileSync} from "node:fs";
+import {builtInTables} from "../../../src/lib/mortality/built-in.js";
 import {checkBasis, parseBasis} from "../../../src/report/basis/parse.js";
 import {sampleBasis} from "../../../src/report/basis/samples.js";
 
@@ -14,6 +15,29 @@ const rates = [
   {year: 9, spot: 0.024}
 ];
 const curve = {format: "life-contingencies/curve", version: 1, name: "Uneven curve", notes: [], rates};
+
+const scale = (name, firstAge, firstYear, rates) => ({
+  format: "life-contingencies/scale",
+  version: 1,
+  name,
+  notes: [],
+  firstAge,
+  firstYear,
+  rates
+});
+const rising = (length, make) => Array.from({length}, (_, k) => make(k));
+export const byAgeAndYear = scale(
+  "By age and year",
+  62,
+  2021,
+  rising(20, (x) => rising(9, (y) => 0.02 - x / 2000 + y / 1000))
+);
+export const byAge = scale(
+  "By age",
+  50,
+  undefined,
+  rising(45, (x) => [0.015 - x / 2500])
+);
 
 export const basisWith = (product, rest = {}) =>
   checkBasis({
@@ -84,5 +108,87 @@ export const bases = {
   "a last survivor with continuous payments": basisWith(
     {type: "endowment", term: 12.5, ...continuous},
     {secondLife: {status: "last", age: 99.25, class: "preferred", table: "tv7377"}, interest: {curve}, expenses}
+  ),
+  "a guaranteed, escalating annuity with a spouse": basisWith(
+    {
+      type: "annuity",
+      benefit: 12_000,
+      frequency: 12,
+      timing: "immediate",
+      guarantee: 5,
+      escalation: 0.03,
+      reversion: 0.5
+    },
+    {life: {age: 78.25}, secondLife: {age: 75.5, table: "grf95"}, expenses: {...expenses, inflation: 0.02}}
+  ),
+  "a deferred annuity with a refund and a spouse, on two scales": basisWith(
+    {
+      type: "annuity",
+      benefit: 9000,
+      defer: 3.5,
+      term: 15,
+      frequency: 2,
+      guarantee: 4,
+      reversion: 0.6,
+      refund: {rate: 0.02},
+      premiumFrequency: 4,
+      premiumEscalation: 0.03
+    },
+    {
+      mortality: {table: "grm95", improvement: {scale: byAgeAndYear, baseYear: 2020, valuationYear: 2026}},
+      secondLife: {
+        age: 57.4,
+        table: "standard-ultimate",
+        improvement: {scale: byAge, baseYear: 2012, valuationYear: 2026}
+      },
+      expenses,
+      lapses: [0.1, 0.04],
+      surrender: {share: 0.9}
+    }
+  ),
+  "a continuous annuity whose spouse has no share yet": basisWith(
+    {type: "annuity", benefit: 9000, defer: 1.3, term: 9, guarantee: 2.4, reversion: 0, refund: true, ...continuous},
+    {secondLife: {age: 64.5}, interest: {curve}, expenses}
+  ),
+  "a guarantee that outlasts the table": basisWith(
+    {type: "annuity", benefit: 9000, guarantee: 15, timing: "immediate", growth: "increasing"},
+    {life: {age: 100}, mortality: {table: "tv7377"}, expenses}
+  ),
+  "a guaranteed annuity on a last survivor": basisWith(
+    {type: "annuity", benefit: 9000, defer: 2, term: 10, guarantee: 3},
+    {secondLife: {status: "last", age: 80}, expenses}
+  ),
+  "a guaranteed annuity on a joint life": basisWith(
+    {type: "annuity", benefit: 9000, term: 10, guarantee: 3, frequency: "continuous"},
+    {secondLife: {status: "joint", age: 80}}
+  ),
+  "cover for a loan, with improvement since a base year": basisWith(
+    {type: "term", term: 6, loanRate: 0.06, frequency: "continuous", premiumTerm: 3, premiumGrowth: [1, 0, 2]},
+    {mortality: {table: "grm95", improvement: {rate: 0.015, baseYear: 1995, valuationYear: 2026}}, lapses: 0.08}
+  ),
+  "a pure endowment that refunds at once, with listed surrender values": basisWith(
+    {type: "pure-endowment", term: 4, defer: 0.3, escalation: 0.02, refund: {rate: 0.03}, frequency: "continuous"},
+    {secondLife: {status: "last", age: 88}, expenses, lapses: 0.05, surrender: {perBenefit: [0, 0.1, 0.3, 0.5, 0.8]}}
+  ),
+  "deferred cover for life, with inflation": basisWith(
+    {type: "whole", defer: 1.5, escalation: -0.02, premiumTerm: 5},
+    {life: {age: 90}, mortality: {table: "tv7377"}, expenses: {...expenses, inflation: 0.04}}
   )
 };
+
+export const tableKey = (table) => builtInTables.find(({mortality}) => mortality === table).id;
+
+/** A library policy, as the product of a basis file. */
+export const productOf = ({product, ...options}) => ({type: product, ...options});
+
+/** A draw from any-contract.ts, as a basis file. A file rates only its first life. */
+export function drawnBasis({table, age, spouseTable, spouseAge, interest, expenses, ...mortality}, policy, rest = {}) {
+  return basisWith(productOf(policy), {
+    life: {age},
+    secondLife: policy.reversion === undefined ? undefined : {age: spouseAge, table: tableKey(spouseTable)},
+    mortality: {table: tableKey(table), ...mortality},
+    interest: typeof interest === "number" ? {rate: interest} : {curve: "sample"},
+    expenses,
+    ...rest
+  });
+}

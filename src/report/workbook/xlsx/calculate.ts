@@ -1,55 +1,67 @@
 import {checkFinite} from "../../../lib/valuation/present-value.js";
-import {evaluate, referencesIn} from "./formula.js";
-import {type Cell, definedNames, type Place, type Sheet} from "./sheet.js";
+import {evaluate, isReference, tokensOf} from "./formula.js";
+import {definedNames, type Worksheet, type WorksheetCell} from "./sheet.js";
 
 const RANGE = /^(?:(\w+)!)?\$?([A-Z]+)\$?(\d+)(?::\$?([A-Z]+)\$?(\d+))?$/;
+const BLANK: WorksheetCell = {};
 
-const cellAt = ({sheet, row, column}: Place): Cell => sheet.rows[row]?.[column] ?? {};
 const columnOf = (letters: string): number => [...letters].reduce((n, c) => 26 * n + c.charCodeAt(0) - 64, 0) - 1;
 
-/** The value of every formula, worked out from its own text, for viewers that do not recalculate. */
-export function calculate(sheets: readonly Sheet[]): Map<Cell, number> {
-  const names = definedNames(sheets);
-  const values = new Map<Cell, number>();
-  const opened = new Set<Cell>();
-  const isWaiting = (place: Place): boolean => cellAt(place).formula !== undefined && !values.has(cellAt(place));
-  const valueAt = (place: Place): number => values.get(cellAt(place)) ?? cellAt(place).number ?? 0;
+/** The cells that a reference stands for, as seen from one sheet. */
+type Finder = (reference: string) => readonly WorksheetCell[];
 
-  function placesOf(reference: string, home: Sheet): Place[] {
-    if (names.has(reference)) return [names.get(reference)!];
-    const match = RANGE.exec(reference);
-    if (!match) throw new Error(`The workbook has nothing named ${reference}`);
-    const [, name = home.name, left, top, right = left, bottom = top] = match;
-    const sheet = sheets.find((one) => one.name === name)!;
-    const places: Place[] = [];
-    for (let row = Number(top) - 1; row < Number(bottom); row++) {
-      for (let column = columnOf(left); column <= columnOf(right); column++) places.push({sheet, row, column});
-    }
-    return places;
+/** The value of every formula, worked out from its own text, for viewers that do not recalculate. */
+export function calculate(sheets: readonly Worksheet[]): Map<WorksheetCell, number> {
+  const values = new Map<WorksheetCell, number>();
+  const waiting = new Map<WorksheetCell, Finder>();
+  const named = [...definedNames(sheets)].map(
+    ([name, {sheet, row, column}]) => [name, [sheet.rows[row][column]!]] as const
+  );
+  for (const sheet of sheets) {
+    const found = new Map<string, readonly WorksheetCell[]>(named);
+    const find: Finder = (reference) => {
+      if (!found.has(reference)) found.set(reference, cellsIn(reference, sheet, sheets));
+      return found.get(reference)!;
+    };
+    for (const row of sheet.rows) for (const cell of row) if (cell?.formula !== undefined) waiting.set(cell, find);
   }
+  const valueOf = (cell: WorksheetCell): number => cell.number ?? values.get(cell) ?? 0;
+  const opened = new Map<WorksheetCell, readonly string[]>();
 
   // A reserve rests on a chain of thousands of cells, which is too deep for recursion.
-  function settle(start: Place): void {
+  for (const start of waiting.keys()) {
     for (const stack = [start]; stack.length > 0;) {
-      const place = stack.pop()!;
-      if (!isWaiting(place)) continue;
-      const cell = cellAt(place);
-      const inputs = new Map(referencesIn(cell.formula!).map((one) => [one, placesOf(one, place.sheet)]));
-      const waiting = [...inputs.values()].flat().filter(isWaiting);
-      if (waiting.length === 0) {
-        const read = (one: string) =>
-          one.includes(":") ? inputs.get(one)!.map(valueAt) : valueAt(inputs.get(one)![0]);
-        values.set(cell, checkFinite(evaluate(cell.formula!, read)));
+      const cell = stack.pop()!;
+      const find = waiting.get(cell);
+      if (!find) continue;
+      const tokens = opened.get(cell) ?? tokensOf(cell.formula!);
+      const height = stack.push(cell);
+      for (const token of tokens) {
+        if (isReference(token)) for (const input of find(token)) if (waiting.has(input)) stack.push(input);
+      }
+      if (stack.length > height) {
+        if (opened.has(cell)) throw new Error(`The formula ${cell.formula} depends on itself`);
+        opened.set(cell, tokens);
         continue;
       }
-      if (opened.has(cell)) throw new Error(`The formula ${cell.formula} depends on itself`);
-      opened.add(cell);
-      for (const next of [place, ...waiting]) stack.push(next);
+      const read = (one: string) => (one.includes(":") ? find(one).map(valueOf) : valueOf(find(one)[0]));
+      values.set(cell, checkFinite(evaluate(tokens, read)));
+      waiting.delete(cell);
+      opened.delete(cell);
     }
   }
-
-  for (const sheet of sheets) {
-    sheet.rows.forEach((cells, row) => cells.forEach((_, column) => settle({sheet, row, column})));
-  }
   return values;
+}
+
+function cellsIn(reference: string, home: Worksheet, sheets: readonly Worksheet[]): WorksheetCell[] {
+  const match = RANGE.exec(reference);
+  if (!match) throw new Error(`The workbook has nothing named ${reference}`);
+  const [, name = home.name, left, top, right = left, bottom = top] = match;
+  const {rows} = sheets.find((one) => one.name === name)!;
+  const [first, last] = [columnOf(left), columnOf(right)];
+  const cells: WorksheetCell[] = [];
+  for (let row = Number(top) - 1; row < Number(bottom); row++) {
+    for (let column = first; column <= last; column++) cells.push(rows[row]?.[column] ?? BLANK);
+  }
+  return cells;
 }

@@ -2,17 +2,19 @@
 import {sum} from "../../../lib/numeric/sum.js";
 
 /** A number, or the numbers in a range. True is 1 and false is 0. */
-export type Value = number | readonly number[];
+export type FormulaValue = number | readonly number[];
 
 const TOKEN = /\d+(?:\.\d+)?(?:e[+-]?\d+)?|[A-Z$][\w$!:]*\(?|\S/gi;
 
-const FUNCTIONS: Readonly<Record<string, (values: Value[]) => number>> = {
+const FUNCTIONS: Readonly<Record<string, (values: FormulaValue[]) => number>> = {
   "IF(": ([test, yes, no]) => (test ? yes : no) as number,
   "MIN(": (values) => Math.min(...values.flat()),
   "MAX(": (values) => Math.max(...values.flat()),
+  "ABS(": ([x]) => Math.abs(x as number),
   "EXP(": ([x]) => Math.exp(x as number),
   "LN(": ([x]) => Math.log(x as number),
   "SUM(": (values) => sum(values.flat()),
+  "SUMXMY2(": ([xs, ys]) => sum((xs as number[]).map((x, k) => (x - (ys as number[])[k]) ** 2)),
   "SUMPRODUCT(": (values) => {
     const [first, ...others] = values.map((value) => [value].flat());
     return sum(first.map((x, k) => others.reduce((product, range) => product * range[k], x)));
@@ -30,19 +32,18 @@ const OPERATORS: readonly Readonly<Record<string, (a: number, b: number) => numb
   {"^": (a, b) => a ** b}
 ];
 
-const isReference = (token: string): boolean => /^[A-Z$].*[^(]$/i.test(token);
+const REFERENCE = /^[A-Z$].*[^(]$/i;
 
-/** The cells, ranges and names that a formula reads. */
-export function referencesIn(formula: string): string[] {
-  return formula.match(TOKEN)!.filter(isReference);
-}
+export const tokensOf = (formula: string): string[] => formula.match(TOKEN)!;
 
-export function evaluate(formula: string, read: (reference: string) => Value): number {
-  const tokens = formula.match(TOKEN)!;
+/** Whether a token is a cell, a range or a name. */
+export const isReference = (token: string): boolean => token.length > 1 && REFERENCE.test(token);
+
+export function evaluate(tokens: readonly string[], read: (reference: string) => FormulaValue): number {
   let at = 0;
-  const malformed = (): Error => new Error(`Cannot calculate the formula ${formula}`);
+  const malformed = (): Error => new Error(`Cannot calculate the formula ${tokens.join("")}`);
 
-  function expression(level = 0): Value {
+  function expression(level = 0): FormulaValue {
     if (level === OPERATORS.length) return operand();
     let value = expression(level + 1);
     while (Object.hasOwn(OPERATORS[level], tokens[at])) {
@@ -51,7 +52,7 @@ export function evaluate(formula: string, read: (reference: string) => Value): n
     return value;
   }
 
-  function operand(): Value {
+  function operand(): FormulaValue {
     const token = tokens[at++];
     if (token === "-") return -(operand() as number);
     if (/^\d/.test(token)) return Number(token);

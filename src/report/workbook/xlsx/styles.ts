@@ -1,4 +1,4 @@
-import {type Cell, FORMATS, type Look, LOOKS} from "./sheet.js";
+import {type WorksheetCell, FORMATS, type CellLook, LOOKS} from "./sheet.js";
 
 const FIRST_OWN_FORMAT = 164;
 const formats = Object.keys(FORMATS);
@@ -9,7 +9,7 @@ const fill = (colour: string): string =>
 const list = (tag: string, items: readonly string[]): string =>
   `<${tag} count="${items.length}">${items.join("")}</${tag}>`;
 
-const FONTS = [font(10), font(14, "<b/>"), font(10, "<b/>")];
+const FONTS = [font(10), font(14, "<b/>"), font(10, "<b/>"), font(10, "<i/>")];
 // The format reserves the first two fills.
 const FILLS = [
   ...["none", "gray125"].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`),
@@ -17,23 +17,25 @@ const FILLS = [
   fill("FFF4C2")
 ];
 
-const STYLES: Readonly<Record<Look, {font?: number; fill?: number; align?: string}>> = {
+const STYLES: Readonly<Record<CellLook, {font?: number; fill?: number; align?: string}>> = {
   normal: {},
   title: {font: 1},
   heading: {font: 2, fill: 2},
   columnHeading: {font: 2, fill: 2, align: 'horizontal="right" wrapText="1"'},
   input: {fill: 3},
+  aside: {font: 3},
+  right: {align: 'horizontal="right"'},
   paragraph: {align: 'vertical="top" wrapText="1"'}
 };
 
 /** There is a style for each look in each format. */
-export function styleOf({look = "normal", format = "plain"}: Cell): number {
+export function styleOf({look = "normal", format = "plain"}: WorksheetCell): number {
   return LOOKS.indexOf(look) * formats.length + formats.indexOf(format);
 }
 
 export function stylesXml(): string {
   const codes = Object.values(FORMATS).map(
-    (code, k) => `<numFmt numFmtId="${FIRST_OWN_FORMAT + k}" formatCode="${code}"/>`
+    (code, k) => `<numFmt numFmtId="${FIRST_OWN_FORMAT + k}" formatCode="${code.replaceAll('"', "&quot;")}"/>`
   );
   const styles = LOOKS.flatMap((look) => {
     const {font = 0, fill = 0, align = 'vertical="bottom"'} = STYLES[look];

@@ -3,7 +3,7 @@ import {strToU8, zipSync} from "fflate";
 import {sum} from "../../../lib/numeric/sum.js";
 import {columnLetter} from "../../../lib/read/file/sheet.js";
 import {calculate} from "./calculate.js";
-import {type Cell, definedNames, type Row, type Sheet} from "./sheet.js";
+import {type WorksheetCell, definedNames, type WorksheetRow, type Worksheet} from "./sheet.js";
 import {styleOf, stylesXml} from "./styles.js";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
@@ -17,7 +17,7 @@ const [UPRIGHT_PAGE, SIDEWAYS_PAGE] = [135, 300];
 
 type Paper = keyof typeof PAPER_CODES;
 
-export function writeXlsx(sheets: readonly Sheet[], paper: Paper): Uint8Array {
+export function writeXlsx(sheets: readonly Worksheet[], paper: Paper): Uint8Array {
   const values = calculate(sheets);
   const parts = [
     ...sheets.map((sheet, k) => ({
@@ -64,7 +64,7 @@ function relationships(parts: readonly Part[]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links.join("")}</Relationships>`;
 }
 
-function workbookXml(sheets: readonly Sheet[]): string {
+function workbookXml(sheets: readonly Worksheet[]): string {
   const tabs = sheets.map(({name}, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="rId${k + 1}"/>`);
   const names = [...definedNames(sheets)].map(
     ([name, {sheet, row, column}]) =>
@@ -82,7 +82,7 @@ function workbookXml(sheets: readonly Sheet[]): string {
   );
 }
 
-function sheetXml({rows, widths, frozenRows}: Sheet, values: Map<Cell, number>, paper: Paper): string {
+function sheetXml({rows, widths, frozenRows}: Worksheet, values: Map<WorksheetCell, number>, paper: Paper): string {
   const pane = frozenRows
     ? `<pane xSplit="1" ySplit="${frozenRows}" topLeftCell="B${frozenRows + 1}" activePane="bottomRight" state="frozen"/>`
     : "";
@@ -107,7 +107,7 @@ function sheetXml({rows, widths, frozenRows}: Sheet, values: Map<Cell, number>, 
 }
 
 /** An estimate of the lines that a row's wrapped text needs, since not every viewer fits a row to its text. */
-function linesIn(row: Row, widths: readonly number[]): number {
+function linesIn(row: WorksheetRow, widths: readonly number[]): number {
   const lines = row.map((cell, k) => {
     if (cell?.look === "paragraph") return Math.ceil(cell.text!.length / widths[k]);
     return cell?.look === "columnHeading" ? Math.ceil(cell.text!.length / (widths[k] - 2)) : 1;
@@ -115,7 +115,7 @@ function linesIn(row: Row, widths: readonly number[]): number {
   return Math.max(1, ...lines);
 }
 
-function cellXml(cell: Cell, address: string, value = cell.number): string {
+function cellXml(cell: WorksheetCell, address: string, value = cell.number): string {
   const start = `<c r="${address}" s="${styleOf(cell)}"`;
   if (cell.text !== undefined) {
     return `${start} t="inlineStr"><is><t xml:space="preserve">${escapeText(cell.text)}</t></is></c>`;

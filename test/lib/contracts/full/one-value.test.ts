@@ -4,6 +4,9 @@ import * as lib from "../../../../src/lib/index.js";
 import {interestOf} from "../../../../src/lib/interest/interest.js";
 import {bestEstimate} from "../../../../src/lib/explain/best-estimate.js";
 import {projectRow} from "../../../../src/lib/projection/books/plain-path.js";
+import {writeWorkbook} from "../../../../src/report/workbook/index.js";
+import {failedChecks, named, open} from "../../../report/workbook/agreement.js";
+import {drawnBasis} from "../../../report/workbook/bases.js";
 import {expectClose, holds} from "../../arbitraries.js";
 import {expectSoundWorking} from "../../sound-working.js";
 import {bases, contracts, livesOf, statusOf} from "../any-contract.js";
@@ -45,31 +48,47 @@ test("the loss at issue has the distribution found by listing every month in whi
   });
 });
 
-test("the reserve, the projection, the book and the profit test give one value", () => {
-  holds(contracts({frequencies: ALL}), bases, (given, basis) => {
-    const {interest, expenses = {}} = basis;
-    const x = statusOf(basis, given);
-    const policy = {...given, premium: 0.9 * priced(x, basis, given)};
-    const [same, value] = [agree(policy), lib.reserve(x, interest, policy, 0, {expenses})];
-    const rows = lib.project(x, interest, policy, {expenses});
-    same(rows[0].liability, value);
-    same(rows[36].reserve, lib.reserve(x, interest, policy, 3, {expenses, state: "any"}));
-    same(lib.reserves(x, interest, policy, {expenses})[2].reserve, lib.reserve(x, interest, policy, 2, {expenses}));
-    same(lib.lossAtIssue(x, interest, policy, {expenses}).mean, value);
-    if (policy.premiumFrequency !== "continuous") {
-      const [row, valuation] = bookOf(basis, policy);
-      same(lib.bestEstimates([row], valuation)[0].bestEstimate, value);
-    }
-    // Reserves on any basis only move profit in time. On the experience basis itself, all of it comes at issue.
-    const experience = {life: x, rate: interest, expenses};
-    const heavier = {life: statusOf({...basis, rating: {multiple: 1.3}}, policy), rate: 0.01, expenses};
-    const {signature} = lib.profitTest(policy, {experience, reserving: heavier});
-    same(-lib.netPresentValue(signature, interest), value);
-    const [atIssue, ...later] = lib.profitTest(policy, {experience}).signature;
-    same(-atIssue, value);
-    for (const profit of later) same(profit, 0);
-  });
-});
+/** The policy at a premium that is too low, and the value at issue on which the library's four ways agree. */
+function libraryValue(given, basis) {
+  const {interest, expenses = {}} = basis;
+  const x = statusOf(basis, given);
+  const policy = {...given, premium: 0.9 * priced(x, basis, given)};
+  const [same, value] = [agree(policy), lib.reserve(x, interest, policy, 0, {expenses})];
+  const rows = lib.project(x, interest, policy, {expenses});
+  same(rows[0].liability, value);
+  same(rows[36].reserve, lib.reserve(x, interest, policy, 3, {expenses, state: "any"}));
+  same(lib.reserves(x, interest, policy, {expenses})[2].reserve, lib.reserve(x, interest, policy, 2, {expenses}));
+  same(lib.lossAtIssue(x, interest, policy, {expenses}).mean, value);
+  if (policy.premiumFrequency !== "continuous") {
+    const [row, valuation] = bookOf(basis, policy);
+    same(lib.bestEstimates([row], valuation)[0].bestEstimate, value);
+  }
+  // Reserves on any basis only move profit in time. On the experience basis itself, all of it comes at issue.
+  const experience = {life: x, rate: interest, expenses};
+  const heavier = {life: statusOf({...basis, rating: {multiple: 1.3}}, policy), rate: 0.01, expenses};
+  const {signature} = lib.profitTest(policy, {experience, reserving: heavier});
+  same(-lib.netPresentValue(signature, interest), value);
+  const [atIssue, ...later] = lib.profitTest(policy, {experience}).signature;
+  same(-atIssue, value);
+  for (const profit of later) same(profit, 0);
+  return {policy, value};
+}
+
+test(
+  "the reserve, the projection, the book, the profit test and the workbook give one value",
+  {timeout: 600_000},
+  () => {
+    holds(contracts({frequencies: ALL}), bases, (given, drawn) => {
+      // A basis file cannot rate a spouse, so a rated couple goes through the workbook without its rating.
+      const basis = drawn.rating && given.reversion !== undefined ? {...drawn, rating: undefined} : drawn;
+      if (basis !== drawn) libraryValue(given, drawn);
+      const {policy, value} = libraryValue(given, basis);
+      const book = open(writeWorkbook(drawnBasis(basis, policy)), ["Assumptions", "Premiums", "Checks"]);
+      agree(policy)(named(book, "Reserve_at_issue"), value);
+      expect([named(book, "Inputs_changed"), failedChecks(book)]).toEqual([0, []]);
+    });
+  }
+);
 
 test("looking backwards gives the reserve of all the policies in force", () => {
   holds(contracts({frequencies: ALL}), bases, (policy, basis) => {
