@@ -134,7 +134,12 @@ export const productFields = {
   }),
   ...group("Interest", {curve: curveField(), rate: fields.rate({slider: [0, 10], when: ({curve}: Values) => !curve})}),
   ...group("Further options", {
-    escalation: percent({label: "Amount rises each year by", ...change, when: taking("escalation")}),
+    escalation: percent({
+      label: "Escalation",
+      hint: "The amount’s rise on each anniversary.",
+      ...change,
+      when: taking("escalation")
+    }),
     loanRate: percent({
       label: "Covers a loan at",
       hint: "The amount is then a repayment loan, and a claim is its balance.",
@@ -153,7 +158,7 @@ export const productFields = {
       slider: [0, 10],
       when: ({refund}: Values) => refund === "interest"
     }),
-    premiumEscalation: percent({label: "Premiums rise each year by", ...change}),
+    premiumEscalation: percent({label: "Premium escalation", ...change}),
     premiumGrowth: list({
       label: "Or multiples of the premium, by year",
       hint: "5x1 15x2 is five years of the premium, and fifteen of twice as much.",

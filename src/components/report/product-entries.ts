@@ -62,7 +62,7 @@ function coverEntries(): Record<CoverOption, Entries> {
     defer: {"product.defer": number({label: "Deferred for", optional: "0", ...YEARS})},
     frequency: {"product.frequency": {...productFields.frequency, label: "Benefits paid", when: undefined}},
     growth: growthEntries(),
-    escalation: {"product.escalation": share({label: "Benefit rises each year by", ...CHANGE})},
+    escalation: {"product.escalation": share({label: "Escalation", ...CHANGE})},
     timing: {"product.timing": choice<string | undefined>({label: "Timing", choices: timings})},
     guarantee: {"product.guarantee": number({label: "Guaranteed for", optional: "0", ...YEARS})},
     reversion: {
@@ -94,7 +94,7 @@ export function productEntries({product}: BasisFile): Entries {
     ...under("product", {
       premiumTerm: number({label: "Premium period", optional: "all", ...YEARS}),
       premiumFrequency: productFields.premiumFrequency,
-      premiumEscalation: share({label: "Premiums rise each year by", ...CHANGE}),
+      premiumEscalation: share({label: "Premium escalation", ...CHANGE}),
       premiumGrowth: numbers({label: "Or multiples of the premium, by year", optional: "level"}),
       premium: amount({
         label: "Premium charged",

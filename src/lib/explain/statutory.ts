@@ -24,7 +24,7 @@ export function prescribedReserve(x: Life, rate: number, policy: Policy, t: numb
     id: "prescribed-reserve",
     name: "Prescribed reserve",
     symbol: "V^{\\text{pre}}",
-    formula: "\\max(S\\,A - \\min(\\beta, G)\\,\\ddot{a},\\; \\mathit{CV})",
+    formula: "\\max(S\\,A - \\min(\\beta, G)\\,\\ddot{a},\\; \\mathrm{CV})",
     step: texSum(Object.values(amounts)),
     rowNote: "The second row is nothing unless the premium is too low, and the third unless the floor is reached.",
     amounts,

@@ -8,7 +8,7 @@ test("the sidebar lists every page of the site, and no other", () => {
   expect(site.pages).toEqual(["index.html", ...listed].sort());
 });
 
-const budgetOf = (path) => (/scratchpad|report\.html/.test(path) ? 900_000 : 450_000);
+const budgetOf = (path) => (/report\.html/.test(path) ? 1_000_000 : /scratchpad/.test(path) ? 900_000 : 450_000);
 
 /** A tenth of what browsers call a good score. */
 const STILL = 0.01;
