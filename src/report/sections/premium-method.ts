@@ -38,6 +38,9 @@ export const premiums: SectionWriter = (context) => {
   return [
     set.heading(pays.bought ? "The price" : "Premiums"),
     legend(context),
+    Boolean((pays.death ?? pays.annuity)?.escalation || escalation) &&
+      p`In a symbol, ${tex("G_e")} marks an amount that changes by the rate ${tex("e")} each year.`,
+    pays.death?.schedule && p`In a symbol, ${tex("L_j")} marks an amount that follows the balance of a loan.`,
     pays.spouse
       ? [
           cover.parts.map((part) =>
