@@ -70,9 +70,21 @@ test.each([
   [/mortality\.table: .*missing\.csv/, {mortality: {table: "missing.csv"}}],
   [/mortality\.table: .*tables\.csv: It holds 2/, {mortality: {table: "data/tables.csv"}}],
   [/interest\.curve: .*book\.csv/, {interest: {curve: "data/book.csv"}}],
+  [/policies\.layout: .*curve\.csv/, {policies: {records: "data/book.csv", layout: "data/curve.csv"}}],
   [/policies\.records: .*missing\.csv/, {policies: "missing.csv"}]
 ])("a file that cannot be used is named with its field: %s", async (message, changes) => {
   expect(await write(changes)).toEqual({status: 2, stdout: "", stderr: expect.stringMatching(message)});
+});
+
+test("a policy file with dates is read at the valuation date, which is never guessed", async () => {
+  writeFileSync(at("dated.csv"), "policy_id,date_of_birth,sex,sum_assured,premium,term\nA,1970-06-30,M,1000,1,3");
+  const policies = {records: "dated.csv"};
+  expect(await write({policies, date: "2026-12-31"})).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("policies.date")
+  });
+  expect(await write({policies: {...policies, date: "2026-12-31"}})).toMatchObject({status: 0});
+  expect(basisIn(readFileSync(at("r.html"), "utf8")).policies.records[0].age).toBe(56.5);
 });
 
 test("a file that the basis names is never written over", async () => {

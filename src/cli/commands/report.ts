@@ -6,7 +6,7 @@ import {type Report, writeReport} from "../../report/document.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {readWritten} from "../../report/files.js";
 import {partsOf} from "../../report/parts.js";
-import {withFilesRead} from "../shared/basis-files.js";
+import {withFilesRead} from "../report/basis-files.js";
 import {note, type Terminal} from "../shared/command.js";
 import {withFileName, readBytes} from "../shared/read-files.js";
 import {makeFolder, type OutputFile, writeFiles} from "../shared/write-files.js";

@@ -36,14 +36,18 @@ export async function tablesAt(name: string): Promise<NamedTable[]> {
  * The mortality that a `--table` names. How it was read, and its notes, go to the terminal. Of several in a file, the
  * one that is picked is taken, or else the only one for the sex that it is wanted for.
  */
-export async function findTable(given: string, terminal: Terminal, pick?: string, sex?: Sex): Promise<Mortality> {
+export async function findTable(
+  given: string,
+  terminal: Terminal,
+  pick?: string,
+  sex?: Sex,
+  howToPick = "--pick NAME or FILE#NAME"
+): Promise<Mortality> {
   const [name, picked = pick] = await splitPick(given);
   const tables = await tablesAt(name);
   const ofSex = sex && picked === undefined ? tables.filter((table) => table.sex === sex) : [];
   const table =
-    ofSex.length === 1
-      ? ofSex[0]
-      : await withFileName(name, async () => pickOne(tables, picked, "--pick NAME or FILE#NAME"));
+    ofSex.length === 1 ? ofSex[0] : await withFileName(name, async () => pickOne(tables, picked, howToPick));
   explainTable(table, terminal);
   return table;
 }

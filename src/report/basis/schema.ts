@@ -222,7 +222,12 @@ const PATH = {
 export function basisJsonSchema(): object {
   const schema = z.toJSONSchema(basisSchema, {io: "input", reused: "inline"});
   const {scale, curve, policies} = schema.$defs!;
-  const fromFile = {...policies, properties: {...policies.properties, records: PATH}, required: ["records"]};
+  const reading = {
+    records: PATH,
+    date: {type: "string", description: "The valuation date, for a file that has dates."},
+    layout: PATH
+  };
+  const fromFile = {...policies, properties: {...policies.properties, ...reading}, required: ["records"]};
   const withPaths = {
     scale: {anyOf: [PATH, scale]},
     curve: {anyOf: [PATH, curve]},

@@ -122,7 +122,7 @@ const policyFile: SectionWriter = ({results: {file, book}, set, numbers: {count,
       `In ${count(missing, "row")}, taken as ${missingPremium === "net" ? "the net premium at issue" : "zero"}`,
     "Fingerprint (SHA-256)": digest(records)
   });
-  return [heading, p`${table.ref} describes the policy data. Every row was valued.`, table.block];
+  return [heading, p`${table.ref} describes the policy data. Every row that it counts was valued.`, table.block];
 };
 
 const sourceFiles: SectionWriter = ({results: {file}, set}) => {
