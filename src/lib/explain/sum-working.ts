@@ -3,7 +3,7 @@ import {abridged, equation} from "../notation/equation.js";
 import {capitalised, texNumber, type Unit} from "../notation/format.js";
 import {texTerm} from "../notation/tex-term.js";
 import {formulaOf} from "./general-formula.js";
-import {laterLetter, letters, numbers, type Standard, standardOf, symbolOf} from "./symbol.js";
+import {letters, lettersAt, numbers, type Standard, standardOf, symbolOf} from "./symbol.js";
 import {isContinuous, isToSpouse, type Payment, type Payments} from "../payments/payments.js";
 import {forMoment} from "../valuation/insurance.js";
 import {type Term, termsOf, valueOf} from "../valuation/present-value.js";
@@ -49,7 +49,8 @@ export function sumWorking(view: Viewpoint, payments: Payments, options: SumOpti
   const products = shownOf(terms).map(({amount, discount, probability}) =>
     [!level && texNumber(amount), texTerm(discount), texTerm(probability)].filter(Boolean).join(" \\times ")
   );
-  const later = view.at > 0 ? letters(laterLetter(letter), `${n}-t`, "y+t") : letters(letter, n);
+  const deferral = payments.find((payment) => payment.kind !== "maturity")?.defer ?? 0;
+  const later = view.at > 0 ? lettersAt(view.at, deferral, letter, n) : letters(letter, n);
   const kinds = new Set(payments.map(eventOf));
   return {
     id: options.id ?? (moment === 2 ? "second-moment" : (standard?.kind ?? "present-value")),

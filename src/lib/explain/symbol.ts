@@ -11,8 +11,8 @@ export interface SymbolParts {
   show(value: number, letter: "n" | "u" | "m" | "g" | "e" | "j"): string;
 }
 
-export function letters(x: string, term = "n", y = "y"): SymbolParts {
-  return {x, y, show: (_, letter) => (letter === "n" ? term : letter)};
+export function letters(x: string, term = "n"): SymbolParts {
+  return {x, y: "y", show: (_, letter) => (letter === "n" ? term : letter)};
 }
 
 export function numbers(x: string, y = "y"): SymbolParts {
@@ -24,6 +24,13 @@ export const isTwoLives = (letter: string): boolean => letter.includes("xy");
 /** The general letter for a life, or for two, t years on. */
 export function laterLetter(letter: string): string {
   return isTwoLives(letter) ? letter.replace("xy", "x+t{:}y+t") : `${letter}+t`;
+}
+
+/** The letters for what is left at time t of payments that were deferred for u years, which may have been none. */
+export function lettersAt(t: number, u: number, x: string, n = "n"): SymbolParts {
+  const started = u > 0 ? "u+" : "";
+  const left = t <= u ? {u: "u-t", n} : {n: `${started}${n}-t`, g: `${started}g-t`};
+  return {x: laterLetter(x), y: "y+t", show: (_, letter) => (left as Record<string, string>)[letter] ?? letter};
 }
 
 /**

@@ -145,3 +145,11 @@ test("each product has a symbol of its own", () => {
   expect(symbolOf(x, {term: 5, loanRate: 0.06})).toBe("(L_{6\\%}A)_{\\first{65}:\\yrs{5}}");
   expect(symbolOf(couple, {product: "annuity", reversion: 0.5})).toBe("(\\ddot{a}_{65} + 0.5\\,\\ddot{a}_{65|62})");
 });
+
+test.each([
+  [2, "{}_{u-t|}\\ddot{a}_{\\overline{x+t:\\yrs{g}}:\\yrs{n}}"],
+  [6, "\\ddot{a}_{\\overline{x+t:\\yrs{u+g-t}}:\\yrs{u+n-t}}"]
+])("the formula of a deferred annuity's reserve at %d has what is left of each period", (t, symbol) => {
+  const policy = {product: "annuity", defer: 5, guarantee: 5, term: 20};
+  expect(lib.explain.reserve(x, 0.04, policy, t).formula).toContain(symbol);
+});
