@@ -1,6 +1,8 @@
 import {readFileSync} from "node:fs";
 import fc from "fast-check";
-import {expect, test} from "vitest";
+import {expect, onTestFinished, test, vi} from "vitest";
+import {PRODUCTS} from "../../../../src/lib/contracts/products.js";
+import {onDeath, onSurvival, whileAlive} from "../../../../src/lib/index.js";
 import {writeWorkbook} from "../../../../src/report/workbook/index.js";
 import * as drawn from "../../../lib/contracts/any-contract.js";
 import {expectAgreement, named, open, tableIn} from "../agreement.js";
@@ -55,6 +57,48 @@ test("they match for any contract, with lapses, surrender values and improvement
     expectAgreement(bookOf(basis), basis);
   };
   fc.assert(fc.property(contracts, drawn.bases, more, agrees), {seed: 12, numRuns: 40});
+});
+
+const expenses = {acquisition: 300, maintenance: 25, claim: 90, premiumShare: 0.04, inflation: 0.03, profitShare: 0.02};
+const scaledFrom = (baseYear, valuationYear) => ({
+  life: {age: 58.5},
+  mortality: {table: "grm95", rating: {ageShift: 1.7}, improvement: {scale: byAgeAndYear, baseYear, valuationYear}}
+});
+
+test.each([
+  [{type: "pure-endowment", term: 0, defer: 3}, {}],
+  [{type: "endowment", growth: [1, 0, 2.5], escalation: 0.02}, {}],
+  [{type: "annuity", growth: "decreasing", term: 5, frequency: 4, timing: "immediate", premiumTerm: 3}, {}],
+  [
+    {type: "annuity", defer: 30, guarantee: 5, reversion: 0.5},
+    {life: {age: 100}, secondLife: {age: 60}}
+  ],
+  [{type: "annuity", reversion: 0}, {}],
+  [{type: "whole"}, {life: {age: 105}, lapses: 1, surrender: {share: 1}}],
+  [{type: "term", term: 30}, scaledFrom(2020, 2020)],
+  [{type: "term", term: 30}, scaledFrom(2035, 2040)]
+])("they match at the edges: %j", (product, rest) => {
+  const basis = basisWith(product, {expenses, ...rest});
+  expectAgreement(bookOf(basis), basis);
+});
+
+test("they match for a product of several payments that the workbook has never met", () => {
+  const promise = vi.spyOn(PRODUCTS.endowment, "promise").mockImplementation(({term, escalation}) => ({
+    cover: [
+      onDeath(1, {term, escalation}),
+      onDeath(0.5, {term: 3, frequency: 12}),
+      onSurvival(2, term),
+      whileAlive(0.1, {defer: 1, term: 4, guarantee: 2, frequency: 2}),
+      whileAlive(0.05, {defer: 2.5, term: 2, guarantee: 1, frequency: "continuous"})
+    ],
+    refundOn: onDeath(1, {term})
+  }));
+  onTestFinished(() => promise.mockRestore());
+  // The library remembers each contract by its options, so no other test may use these.
+  const basis = basisWith({type: "endowment", term: 17, premiumTerm: 13, escalation: 0.0317, refund: true}, {expenses});
+  const book = bookOf(basis);
+  expect(Object.keys(tableIn(book, "Values")[0])).toEqual(expect.arrayContaining(["Death claims 2", "Annuity 2"]));
+  expectAgreement(book, basis);
 });
 
 const references = JSON.parse(readFileSync("test/reference/contracts.json", "utf8"));
