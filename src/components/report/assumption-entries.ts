@@ -1,5 +1,6 @@
 // Assumptions that a basis may hold in several places: for the product, for a policy file, or for a profit test.
 import {lapseFractions} from "../../course/shared/lapses.js";
+import {InputError} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {BASE_YEAR, VALUATION_YEAR, yearField} from "../fields/improvement.js";
 import {choice} from "../form/choice.js";
@@ -26,7 +27,10 @@ export function improvementEntries(
   {whose = "", blank, hint}: Wording
 ): Entries {
   const [scale, baseYear, valuationYear] = ["scale", "baseYear", "valuationYear"].map((key) => `${path}.${key}`);
-  const picker = scalePicker(scale, current, {label: `Improvement scale${whose}`, none: "None"});
+  const picker = scalePicker(scale, current, {
+    label: `Improvement scale${whose}`,
+    none: whose ? "None of its own" : "None"
+  });
   const hasScale = (values: Values) => values[scale] !== NONE;
   const year = ({label, hint}: typeof BASE_YEAR) =>
     yearField({
@@ -51,6 +55,9 @@ export function improvementEntries(
     [valuationYear]: year(VALUATION_YEAR)
   };
   return compound(path, entries, (values) => {
+    const needed = hasScale(values) ? [baseYear, valuationYear] : values[baseYear] ? [valuationYear] : [];
+    const missing = needed.find((name) => values[name] === undefined);
+    if (missing) throw new InputError(missing, "This improvement needs both years. Type this one too.", "missing");
     const years = given({baseYear: values[baseYear], valuationYear: values[valuationYear]});
     if (hasScale(values)) return {scale: picker.sourceOf(values[scale]), ...years};
     return Object.keys(years).length > 0 ? {rate: values[path], ...years} : values[path];

@@ -24,6 +24,7 @@ export type Entries = Record<string, FormEntry>;
 export interface Compound {
   readonly path: string;
   readonly names: readonly string[];
+  /** May throw an InputError on one of those names. */
   assemble(values: Values): unknown;
 }
 

@@ -1,4 +1,4 @@
-import type {Refusal} from "../../lib/input/input-error.js";
+import {InputError, type Refusal} from "../../lib/input/input-error.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import {fieldFor, readFields, type State, type Texts, WHOLE_FORM} from "../form/evaluate.js";
 import {forReader} from "../form/for-reader.js";
@@ -31,7 +31,13 @@ export function readDraft({basis: opened, typed}: ReportDraft, entries: Entries)
   function withCompound(basis: BasisFile, {path, names, assemble}: Compound): BasisFile {
     if (names.every((name) => state.hidden.has(name))) return withValue(basis, path, undefined);
     const isReady = names.some((name) => changed.has(name)) && !names.some((name) => errors.has(name));
-    return isReady ? withValue(basis, path, assemble(state.values)) : basis;
+    try {
+      return isReady ? withValue(basis, path, assemble(state.values)) : basis;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors.set(error.field, error.message);
+      return basis;
+    }
   }
 
   let basis = opened;

@@ -161,3 +161,9 @@ test("a draft carries its scale, and is then of version 2", () => {
   expect(record).toMatchObject({version: 2, carried: {"basis-1": scale}});
   expect(JSON.parse(reportKind.encode(draftOf(kept))).version).toBe(1);
 });
+
+test("a scale asks for the year that it lacks, beside that year's field", () => {
+  const faulty = (typed) => [...read(typing({"mortality.improvement.scale": "sample", ...typed})).state.errors.keys()];
+  expect(faulty({})).toEqual(["mortality.improvement.baseYear"]);
+  expect(faulty({"mortality.improvement.baseYear": "2012"})).toEqual(["mortality.improvement.valuationYear"]);
+});
