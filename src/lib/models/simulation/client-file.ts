@@ -1,3 +1,4 @@
+import {shapeOf} from "../../contracts/contract.js";
 import {InputError} from "../../input/input-error.js";
 import {formatNumber, plural} from "../../notation/format.js";
 import type {FileContent} from "../../read/file/open.js";
@@ -22,7 +23,14 @@ export async function clientsFromFile(
 ): Promise<ClientFile> {
   const policies = await readPolicies(content, name, {onProgress});
   const [ages, benefits]: number[][] = [[], []];
-  for (const {age, benefit, count = 1, line} of policies) {
+  for (const {age, benefit, count = 1, line, product = "whole", term} of policies) {
+    if (!shapeOf({product, term: term && 1}).cover.some(({kind}) => kind === "death")) {
+      throw new InputError(
+        "file",
+        `Line ${line} pays nothing on death, so it cannot be simulated as life cover.`,
+        "conflict"
+      );
+    }
     if (!Number.isInteger(count)) {
       throw new InputError(
         "file",

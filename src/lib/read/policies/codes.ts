@@ -87,7 +87,7 @@ export function frequencyCodes(codes: readonly string[], heading: string): (code
 const statusIn = lookUp([
   [
     "in force",
-    "(active)?inforce(premiumpaying|active)?|if|inf|act|active(premiumpaying)?|live|current|open|issued|valid|normal|ok|alive|(premium)?paying|pp|inpayment|payout|deferred|indeferment|(in)?grace(period)?|reinstated|onrisk|vigente|e[mn]vigor|ac?tiv[oa]|encours|envigueur|actif|invigore|attiv[oa]|aktiv|laufend|beitragspflichtig|inkraft"
+    "(active)?inforce(premiumpaying|active)?|if|inf|act|active(premiumpaying)?|live|current|open|issued|valid|normal|ok|paid|uptodate|verified|alive|(premium)?paying|pp|inpayment|payout|deferred|indeferment|(in)?grace(period)?|reinstated|onrisk|vigente|e[mn]vigor|ac?tiv[oa]|encours|envigueur|actif|invigore|attiv[oa]|aktiv|laufend|beitragspflichtig|inkraft"
   ],
   [
     "paid up",

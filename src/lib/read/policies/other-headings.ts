@@ -4,10 +4,16 @@ import {ANNUITY, END, ISSUE, PREMIUM, SPOUSE, TERM} from "./heading-words.js";
 
 const HARMLESS = anyWord(
   "(sur|first|last|fore)?name|initials|title|nome?|nombre|agent|broker|adviser|advisor|branch|channel|office|region|country|city|county|address|post ?code|zip|e ?mail|phone",
+  "(business|sales|org[a-z]*|operating) unit|distribution|partner (id|code)|dependa?e?nts|children|service|scheme|score|lapse rate|load date|total premiums|calls?|claims? count",
   "occupation|marital|civil|employment|employer|smok[a-z]+|tobacco|height|bmi|kg|lbs?|salary|beneficiary|owner|payer|remarks?|comments?|notes?|underwrit[a-z]+|uw|kyc|medical",
   "bands?|group|bracket|range|class|category|cohort|max(imum)?|min(imum)?|limit|method|bank|account (no|number)|basis",
   "reserves?|provision|liability|bel|pv|npv|(surrender|cash|present) value|csv|at risk|commission|tax|reins[a-z]*|ceded|retained|retention|arrears|outstanding premiums?",
   "paid to|to date|ytd|(premiums?|total) (paid|received|collected)|cumulative|due|next|last|anniversary|renewal|review|created|updated|modified|printed|extract(ed|ion)?|run|report(ing)?|valuation|val|as (at|of)|snapshot|application|proposal|signed|status date|billing day|grace"
+);
+
+/** These outweigh a harmless word beside them, as in "medical loading". */
+const WEIGHTY = anyWord(
+  "loading|extra|riders?|currency|ccy|policies|pols|(joint|second|2nd) (life|insured)|status (as )?at|(valuation|last) status$|(valuation|group) count"
 );
 
 /** The first that matches says what a column seems to hold. */
@@ -34,7 +40,12 @@ const BEARING: readonly [Bearing, RegExp][] = [
     )
   ],
   ["a status", anyWord("status|lapsed?|surrendered|paid up")],
-  ["a count", anyWord("count|cnt|policies|pols|lives|contracts|weight(ing|s)?|in ?force|if|exposure|anz(ahl)?|nb|qtde?|contrat(s|os|ti)|apolices|polizas|polizze|vertrage")],
+  [
+    "a count",
+    anyWord(
+      "count|cnt|policies|pols|lives|contracts|weight(ing|s)?|in ?force|if|exposure|anz(ahl)?|nb|qtde?|contrat(s|os|ti)|apolices|polizas|polizze|vertrage"
+    )
+  ],
   [
     "a second amount",
     anyWord(
@@ -47,7 +58,7 @@ const BEARING: readonly [Bearing, RegExp][] = [
     "a second term",
     anyWord(
       TERM,
-      "duration|age|months?|years|yrs|expiry|freq(uency)?|escalat[a-z]+|index(ed|ation)|increas[a-z]+|decreas[a-z]+|defer[a-z]*"
+      "duration|age|months|years|yrs|expiry|freq(uency)?|escalat[a-z]+|index(ed|ation)|increas[a-z]+|decreas[a-z]+|defer[a-z]*"
     )
   ]
 ];
@@ -63,7 +74,8 @@ export type Bearing =
   | "a second amount"
   | "a second term";
 
-export const isHarmless = (heading: string): boolean => HARMLESS.test(plainWords(heading));
+export const isHarmless = (heading: string): boolean =>
+  HARMLESS.test(plainWords(heading)) && !WEIGHTY.test(plainWords(heading));
 
 export function bearingOf(heading: string): Bearing | undefined {
   const words = plainWords(heading);

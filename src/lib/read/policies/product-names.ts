@@ -15,7 +15,7 @@ const OBSTACLES = anyWord(
   "long term care|ltc|nursing|care (cover|insurance|annuity|benefit)|^care|dependance|dependencia|pflege[a-z]*",
   "critical|illness|ci|cic|dread|trauma|cancer|disability|tpd|invalid[a-z]*|berufsunf[a-z]*|income protection|family income|fib|accident(al|es?)?|acidentes?|unfall[a-z]*|ad d|health|sickness|riders?|waiver",
   "unit|linked|ulip|universal|ul|vul|iul|variable|fonds[a-z]*|drawdown",
-  "graded|modified|step(ped)?|(annual(ly)?|yearly) renewable|yrt|art|money ?back|cash ?back|anticipated|double|triple|fixe?(?! term)(?<=terme? fixe?)|termfix"
+  "graded|modified|step(ped)?|(annual(ly)?|yearly) renewable|yrt|art(?! \\d)|money ?back|cash ?back|anticipated|double|triple|terme? fixe?|termfix"
 );
 
 const ANNUITY = "annuity|annuities|rendas?|rentas?|rentes?|rendita?|[a-z]*renten?(versicherung)?|spia";
@@ -60,6 +60,7 @@ class Words {
 
 export function readProductName(name: string): ProductName {
   const words = new Words(plainWords(name).replace(/(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/gu, " "));
+  words.take("non (unit )?linked|easy pay");
   const obstacle = OBSTACLES.exec(words.left)?.[0].trim();
   if (obstacle) return {terms: {}, obstacle, unknown: ""};
   const isLife = /^life(time)?$|\bpay(ment)? life\b|\blife paid up|^single premium life$/.test(words.left);

@@ -34,7 +34,7 @@ const LATEST: Partial<Record<FileField, number>> = {
 /** A century has about 36,500 days. */
 const MOST_DAYS = 100_000;
 
-const NEEDS_DATE = "Give the valuation date, as in --date 2026-12-31.";
+const NEEDS_DATE = "Give the valuation date. On the command line, that is --date YYYY-MM-DD.";
 
 export class RowReader {
   row: Row = [];

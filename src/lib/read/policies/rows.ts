@@ -5,6 +5,8 @@ import type {Opened} from "../file/open.js";
 import {type Cell, cellOf, type Sheet} from "../file/sheet.js";
 import {refuseUncalculated} from "../file/uncalculated.js";
 
+import {meaningOf} from "./headings.js";
+
 export type Row = readonly Cell[];
 
 /** Rows that can be gone through more than once without all being held at a time. */
@@ -26,8 +28,18 @@ const TOP_ROWS = 100;
 
 export function rowsIn(opened: Opened): Rows[] {
   if (opened.kind === "workbook") return opened.sheets.map((sheet) => sheetRows(sheet, "row"));
-  const delimiter = delimiterOf(opened.text);
+  const delimiter = delimiterFor(opened.text);
   return [delimiter === " " ? sheetRows(delimitedSheet(opened.text), "line") : textRows(opened.text, delimiter)];
+}
+
+/** In a short file, a heading such as "premium per 1000" can make spaces look like the separator. The header tells. */
+function delimiterFor(text: string): string {
+  const guess = delimiterOf(text);
+  if (guess !== " ") return guess;
+  const lines = text.slice(0, 20_000).split("\n", 20);
+  const splitsHeader = (delimiter: string): boolean =>
+    lines.some((line) => line.split(delimiter, 50).filter((cell) => meaningOf(cell)).length > 1);
+  return ["\t", ";", "|", ","].find(splitsHeader) ?? guess;
 }
 
 function sheetRows(sheet: Sheet, noun: Rows["noun"]): Rows {

@@ -34,6 +34,7 @@ const ALWAYS_USED: readonly (FileField | null)[] = [
 
 const OF_THE_PERSON =
   /^(married|single|divorced|widowed|(non ?)?smoker|ns|(sub ?)?standard|preferred|(self |un)?employed|retired)$/;
+const UNIT = /^(\p{L}{1,2}|m(on)?ths?|days?|weeks?|thousands?|millions?|lakhs?|cents|per .*)$/iu;
 const CURRENCY = /^(EUR|USD|GBP|CHF|JPY|BRL|CAD|AUD|NZD|CNY|INR|MXN|ZAR|SEK|NOK|DKK|PLN|HKD|SGD|\p{Sc})$/u;
 
 export const codesOf = ({seen}: FileColumn): string[] => [...new Set([...(seen.counts?.keys() ?? [])].map(textOf))];
@@ -61,6 +62,8 @@ export function settleColumns(columns: readonly FileColumn[], findings: Findings
 
 function isAboutSomethingElse(column: FileColumn): boolean {
   const codes = filledCodes(column);
+  if (column.field === "guarantee")
+    return /^(y|yes|true)$/i.test(textOf(column.seen.filled)) && /^guaranteed$/i.test(column.heading);
   if (column.field === "status") return codes.every((code) => OF_THE_PERSON.test(plainWords(code)));
   return column.field === "frequency" && codes.length > 0 && codes.every(isManner);
 }
@@ -94,7 +97,9 @@ function settleRival(column: FileColumn, rival: FileColumn, findings: Findings):
   if (!seen.differs) return repeats();
   const isTie = column.rank === rival.rank && field !== "id";
   const isAmount = field === "benefit" || field === "annuity" || field === "count";
-  const clashes = isAmount ? /\d/.test(textOf(seen.filled)) && !rival.given : kindOf(field) === "time" && seen.isFar;
+  const clashes = isAmount
+    ? /\d/.test(textOf(seen.filled)) && !/^(amount|summe|loan)/i.test(heading)
+    : kindOf(field) === "time" && seen.isFar;
   if (!isTie && !(clashes && field !== "id") && !(isAmount && rival.given))
     return leave(column, `${other} is used in its place.`);
   unsettle(column, `It names the same thing as ${describeColumn(rival)}, but their values differ.`, findings);
@@ -128,6 +133,7 @@ function settleOther(column: FileColumn, columns: readonly FileColumn[], finding
   if (
     !has("status") &&
     statuses.some((status) => status === "ended" || status === "paid up") &&
+    (statuses.includes("in force") || column.bearing === "a status") &&
     2 * statuses.filter(Boolean).length > codes.length
   ) {
     return void (column.field = "status");
@@ -165,7 +171,12 @@ function settleOther(column: FileColumn, columns: readonly FileColumn[], finding
   } else if (all((code) => isNothing(code) || isNeutral(code, bearing)))
     return leave(column, "Its values change nothing.");
   const isLabel = !/\d/.test(sample) && !/^(y|yes|true)$/i.test(sample);
-  if (isLabel && bearing !== "a unit" && bearing !== "a second life" && !/rider|escalat|creas/.test(words)) return;
+  // Words can still name a unit, or say that there are two lives.
+  const isTelling =
+    bearing === "a unit"
+      ? codes.some((code) => UNIT.test(code))
+      : bearing === "a second life" && !/^partner$/.test(words);
+  if (isLabel && !isTelling && !/rider|escalat|creas/.test(words)) return;
   unsettle(column, `It seems to give ${bearing}, and nothing says how that is to be used.`, findings);
 }
 

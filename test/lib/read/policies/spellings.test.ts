@@ -43,6 +43,11 @@ test.each([
   ["age,term,duration,duration_months,benefit / 50,20,15,180,1000", TERM],
   ["age,term,dob,issue date,duration,benefit / 50,20,1976-08-01,2011-09-01,15,1000", TERM],
   ["age,term_y,term_m,duration,benefit / 50,19,6,15y 3m,1000", "age,benefit,term,duration / 50,1000,19.5,15.25"],
+  ["age\tsum assured\tMonthly premium per 1000\tstatus / 40\t1000\t5\tIn force", WHOLE],
+  [
+    "age,benefit,premium,Business unit,Partner,Load date,Lapse rate,Cover / 40,1000,5,12,Bank,2027-01-02,0.05,Death",
+    WHOLE
+  ],
   ["age,months,benefit / 50,6,1000", "age,benefit / 50.5,1000"],
   ["age,benefit,premium,Policy Status / 40,1000,5,Premium Paying / 50,1,1,Death Claim / 1,1,,NTU", WHOLE],
   ["age,benefit,premium,In force / 40,1000,5,Y / 50,1,1,N", WHOLE],
@@ -130,6 +135,7 @@ test.each([
   ["Extra mortality / 40,1000,5,20,50%", "Extra mortality"],
   ["Issue year / 40,1000,5,20,2011", "Issue year"],
   ["Term unit / 40,1000,5,20,M", "Term unit"],
+  ["Medical loading / 40,1000,5,20,50%", "Medical loading"],
   ["Units / 40,1000,5,20,25", "Units"],
   ["annual premium / 40,1000,5,20,35", "annual premium"],
   ["dob / 40,1000,5,20,1970-01-01", "dob"],
