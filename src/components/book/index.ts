@@ -6,7 +6,11 @@ import {html} from "../elements/html.js";
 import {table} from "../elements/table.js";
 import {fileInput, takeDrops} from "../elements/take-files.js";
 import {working} from "../elements/working.js";
+import type {FileOutline} from "../../lib/read/policies/outline.js";
+import type {LayoutPanel, ReadingChoices} from "../policy-layout/index.js";
 import type {PlainBasis, BookReply, BookRequest, Valued} from "./book-messages.js";
+
+const NOT_LOADED = "The file reader did not load. Check your connection, and try again.";
 
 export interface BookView {
   readonly node: HTMLElement;
@@ -19,6 +23,9 @@ export function policyBook(sample: string): BookView {
   let file: File | undefined;
   let basis: PlainBasis | undefined;
   let worker: Worker | undefined;
+  let panel: LayoutPanel | undefined;
+  let choices: ReadingChoices = {};
+  const reading = html("div");
   const [status, results] = [html("div", {role: "status", class: "book-status"}), html("div")];
 
   function stop(...message: Parameters<typeof fill>[1][]): void {
@@ -29,7 +36,8 @@ export function policyBook(sample: string): BookView {
   }
 
   function start(): void {
-    if (!file || !basis) return;
+    if (!file || !basis || !panel) return;
+    let outline: FileOutline | undefined;
     const {name} = file;
     const bar = html("progress", {"aria-label": "Policies valued"});
     const cancel = button("Cancel", () =>
@@ -39,8 +47,10 @@ export function policyBook(sample: string): BookView {
     stop(html("p", {}, `Valuing ${name}…`), row(bar, cancel));
     fill(results);
     worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
-    worker.onerror = () => refuse("The file reader did not load. Check your connection, and try again.");
+    worker.onerror = () => refuse(NOT_LOADED);
     worker.onmessage = ({data}: MessageEvent<BookReply>) => {
+      if ("outline" in data) return void panel!.takesKept((outline = data.outline));
+      if (outline && !("fraction" in data)) panel!.show(outline, "valued" in data ? data.valued.totals : undefined);
       if ("error" in data) return refuse(data.error);
       if ("fraction" in data) return void (data.fraction > 0 && (bar.value = data.fraction));
       const {policies, bestEstimate} = data.valued.total;
@@ -53,15 +63,32 @@ export function policyBook(sample: string): BookView {
       );
       fill(results, resultsOf(data.valued));
     };
-    worker.postMessage({file, basis} satisfies BookRequest);
+    worker.postMessage({file, basis, choices} satisfies BookRequest);
   }
 
-  const zone = dropZone(sample, (given) => {
-    file = given;
+  async function open(given: File): Promise<void> {
+    [file, panel, choices] = [given, undefined, {}];
+    stop(html("p", {}, `Valuing ${given.name}…`));
+    fill(reading);
+    fill(results);
+    const made = await import("../policy-layout/index.js").then(
+      ({layoutPanel}) =>
+        layoutPanel(given.name, (changed) => {
+          choices = changed;
+          start();
+        }),
+      () => undefined
+    );
+    if (file !== given) return;
+    if (!made) return stop(html("p", {class: "field-error"}, `${given.name}: ${NOT_LOADED}`));
+    panel = made;
+    fill(reading, panel.node);
     start();
-  });
+  }
+
+  const zone = dropZone(sample, (given) => void open(given));
   return {
-    node: html("div", {class: "book"}, zone, status, results),
+    node: html("div", {class: "book"}, zone, status, reading, results),
     setBasis(next) {
       if (JSON.stringify(next) === JSON.stringify(basis)) return;
       basis = next;

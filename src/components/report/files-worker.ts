@@ -1,4 +1,6 @@
 // Each job loads its own code, when it is first asked for.
+import {failureOf} from "../../lib/input/refusal.js";
+import {outlineOf} from "../../lib/read/policies/outline.js";
 import {basisText} from "../../report/basis/parse.js";
 import {BYTE_ORDER_MARK} from "../../views/byte-order-mark.js";
 import {partsOf} from "../../report/parts.js";
@@ -10,13 +12,20 @@ const jobs: FileJobs = {
     const {readBasis} = await import("../../report/files.js");
     return readBasis(new Uint8Array(await file.arrayBuffer()));
   },
-  async policies(file) {
-    const {readPolicies} = await import("../../lib/read/read-policies.js");
-    const policies = await readPolicies(await file.arrayBuffer(), file.name);
-    const records = policies.map((policy) =>
-      Object.fromEntries(Object.entries(policy).filter(([key]) => key !== "line"))
-    );
-    return {records, notes: policies.notes};
+  async policies({file, layout, date}) {
+    const [{surveyFile}, {readSurveyed}] = await Promise.all([
+      import("../../lib/read/policies/survey.js"),
+      import("../../lib/read/policies/each-policy.js")
+    ]);
+    const survey = await surveyFile(await file.arrayBuffer(), layout);
+    const [outline, records] = [outlineOf(survey), [] as unknown[]];
+    const keep = (policy: object) =>
+      records.push(Object.fromEntries(Object.entries(policy).filter(([key]) => key !== "line")));
+    try {
+      return {outline, records, ...readSurveyed(survey, keep, {date})};
+    } catch (error) {
+      return {outline, ...failureOf(error)};
+    }
   },
   async workbook(basis) {
     return (await import("../../report/workbook/index.js")).writeWorkbook(basis);

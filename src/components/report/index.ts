@@ -2,7 +2,7 @@ import {InputError} from "../../lib/input/input-error.js";
 import {checkBasis} from "../../report/basis/parse.js";
 import {sampleBasis, sampleNames} from "../../report/basis/samples.js";
 import type {BasisFile} from "../../report/basis/schema.js";
-import {fill, fold, menu, row} from "../elements/controls.js";
+import {fill, menu, row} from "../elements/controls.js";
 import {readQuery, writeQuery} from "../form/address.js";
 import type {Texts} from "../form/evaluate.js";
 import {html} from "../elements/html.js";
@@ -16,6 +16,7 @@ import {entriesFor} from "./entries.js";
 import type {Entries} from "./entry.js";
 import {ask} from "./jobs.js";
 import {withValue} from "./paths.js";
+import {readPolicyFile} from "./policy-file.js";
 import {readDraft} from "./read-draft.js";
 import {showSourceNotices} from "./source-notices.js";
 import {hasSameFields, reportShelf} from "./stored-draft.js";
@@ -107,29 +108,16 @@ export async function reportGenerator(): Promise<HTMLElement> {
     remark.scrollIntoView({block: "nearest"});
   }
 
-  async function loadPolicies(file: File): Promise<void> {
-    fill(form.policyRemark, html("span", {"aria-busy": "true"}, `Reading ${file.name}…`));
-    try {
-      const {records, notes} = await ask("policies", file);
+  function loadPolicies(file: File): Promise<void> {
+    return readPolicyFile(file, form.policyRemark, (records, isAgain) => {
       const {basis, typed, carried} = current();
       const checked: BasisFile = checkBasis({...basis, policies: {...basis.policies, name: file.name, records}});
       const draft = {basis: checked, typed: {...typed, "policies.name": file.name}, carried};
       // Policies that are replaced may be nowhere else, so they stay in a draft of their own.
-      if (basis.policies) replace(draft, `Read ${file.name}.`);
-      else {
-        reshape(draft);
-        fill(remark, `Read ${file.name}.`);
-      }
-      const list = () =>
-        html(
-          "ul",
-          {},
-          notes.map((note) => html("li", {}, note))
-        );
-      fill(form.policyRemark, fold("How the file was read", list));
-    } catch (error) {
-      fill(form.policyRemark, failure(`${file.name} was not used. ${(error as Error).message}`));
-    }
+      if (basis.policies && !isAgain) return replace(draft, `Read ${file.name}.`);
+      reshape(draft);
+      fill(remark, `Read ${file.name}.`);
+    });
   }
 
   function dropped([file]: FileList, target: Element): void {

@@ -1,7 +1,10 @@
 import type {Refusal} from "../../lib/input/input-error.js";
-import {errorOf} from "../../lib/input/refusal.js";
+import type {FileOutline} from "../../lib/read/policies/outline.js";
+import type {PolicyReading} from "../../lib/read/policies/record.js";
+import {errorOf, type Failure} from "../../lib/input/refusal.js";
 import type {BasisFile} from "../../report/basis/schema.js";
 import type {Report} from "../../report/document.js";
+import type {ReadingChoices} from "../policy-layout/index.js";
 import {runner, type Runner} from "../task/runner.js";
 
 /** What the worker that writes the preview answers. */
@@ -10,7 +13,10 @@ export type Written = {readonly report: Report} | {readonly fault: Refusal};
 /** The occasional work, which has workers of its own so that typing does not interrupt it. */
 export interface FileJobs {
   open(file: File): Promise<{basis: BasisFile; notes: readonly string[]}>;
-  policies(file: File): Promise<{records: unknown[]; notes: readonly string[]}>;
+  /** A file that is refused still has an outline, from which the reader can settle it. */
+  policies(
+    request: {file: File} & ReadingChoices
+  ): Promise<{outline: FileOutline} & (({records: unknown[]} & PolicyReading) | Failure)>;
   workbook(basis: BasisFile): Promise<Uint8Array>;
   archive(request: {basis: BasisFile; stem: string}): Promise<Uint8Array>;
 }
