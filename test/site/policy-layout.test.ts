@@ -16,7 +16,7 @@ async function settle(page, shown) {
   await shown().toContain("bears on the value");
   await column("Rider sum").getByLabel("Taken as").selectOption({label: "Not used"});
   await shown().toContain("Give the valuation date");
-  await page.getByLabel("Valuation date").fill("2026-12-31");
+  await page.getByLabel("Valuation date of the file").fill("2026-12-31");
   await shown().toContain("the day or the month");
   await column("DOB").getByLabel("Order").selectOption({label: "Day first"});
   await shown().toContain("not a product that is known");
@@ -35,7 +35,7 @@ test("a refused file is settled on the page, and its layout is kept for the next
   await page.reload();
   await page.getByLabel("Drop a policy file").setInputFiles(BOOK);
   await shown().toContain("Give the valuation date");
-  await page.getByLabel("Valuation date").fill("2026-12-31");
+  await page.getByLabel("Valuation date of the file").fill("2026-12-31");
   await shown().toContain("a best estimate of €1,500.00");
   expect(await problems()).toEqual([]);
 });

@@ -49,7 +49,7 @@ export async function layoutPanel(fileName: string, read: (choices: ReadingChoic
     html(
       "div",
       {},
-      html("div", {class: "layout-controls"}, labelled("Valuation date, for a file with dates", date)),
+      html("div", {class: "layout-controls"}, labelled("Valuation date of the file", date)),
       body,
       remark
     )
@@ -117,7 +117,7 @@ export async function layoutPanel(fileName: string, read: (choices: ReadingChoic
   }
 
   return {
-    node: html("div", {class: "policy-layout"}, columns, sums),
+    node: html("div", {class: "policy-layout", "aria-live": "off"}, columns, sums),
     takesKept({layout}) {
       const kept = mayTakeKept && keptFor(layout);
       mayTakeKept = false;
