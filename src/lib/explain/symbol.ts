@@ -29,8 +29,8 @@ export function laterLetter(letter: string): string {
 /** The letters for what is left at time t of payments that were deferred for u years, which may have been none. */
 export function lettersAt(t: number, u: number, x: string, n = "n"): SymbolParts {
   const started = u > 0 ? "u+" : "";
-  const left = t <= u ? {u: "u-t", n} : {n: `${started}${n}-t`, g: `${started}g-t`};
-  return {x: laterLetter(x), y: "y+t", show: (_, letter) => (left as Record<string, string>)[letter] ?? letter};
+  const left: Partial<Record<string, string>> = t <= u ? {u: "u-t", n} : {n: `${started}${n}-t`, g: `${started}g-t`};
+  return {x: laterLetter(x), y: "y+t", show: (_, letter) => left[letter] ?? letter};
 }
 
 /**
