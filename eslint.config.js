@@ -26,6 +26,11 @@ const BROWSER_GLOBALS = `window self document location history navigator localSt
   matchMedia addEventListener requestAnimationFrame getComputedStyle DOMParser Worker XMLHttpRequest`.split(/\s+/);
 const NODE_GLOBALS = ["process", "Buffer", "global", "require", "__dirname", "__filename"];
 
+const WITHOUT_CODE = {
+  selector: 'NewExpression[callee.name="InputError"][arguments.length<3]',
+  message: "Give the error a code, or pass one on with inContext."
+};
+
 function layer([name, allowed], folder = name, extra = []) {
   const barred = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
   const patterns = [
@@ -64,6 +69,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {rules: {eqeqeq: ["error", "always", {null: "ignore"}]}},
+  {files: ["src/**/*.ts"], rules: {"no-restricted-syntax": ["error", WITHOUT_CODE]}},
   Object.entries(LAYERS).map((entry) => layer(entry)),
   LIBRARY.map(libraryFolder)
 );

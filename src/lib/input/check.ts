@@ -10,13 +10,13 @@ export const MAX_AMOUNT = 1e15;
 export const INSTANT = 1e-9;
 
 /** What a message calls a value: plain words, or one of the two below. */
-export type Label = string | {readonly words: string; readonly is: "option" | "item"};
+export type Label = string | {readonly words: string; readonly is: "option" | "fixed"};
 
 /** Words that differ from the option's name, which a program is given after them: "premium period (premiumTerm)". */
 export const optionLabel = (words: string): Label => ({words, is: "option"});
 
-/** One item of a field, such as "charge in year 3", for which the field's own label cannot stand. */
-export const itemLabel = (words: string): Label => ({words, is: "item"});
+/** Words that a form's label cannot stand for: an item, as in "charge in year 3", or words that give the unit. */
+export const fixedLabel = (words: string): Label => ({words, is: "fixed"});
 
 /** A label's words, and what a program is told. */
 export function wordsOf(field: string, label: Label): [forReader: string, forProgram: string] {
@@ -30,7 +30,7 @@ export function mustBe(field: string, label: Label, what: string, code: ErrorCod
   const requirement = `must be ${what}.`;
   return new InputError(field, `The ${named} ${requirement}`, code, {
     label: words,
-    ...((typeof label === "string" || label.is !== "item") && {requirement}),
+    ...((typeof label === "string" || label.is !== "fixed") && {requirement}),
     ...(named !== words && {forReader: `The ${words} ${requirement}`}),
     ...details
   });
@@ -111,7 +111,7 @@ export function checkList(field: string, value: unknown, range: Range, label: (i
     throw mustBe(field, field, `a list of numbers, not ${quote(value)}`, "wrong-type");
   }
   return Array.from(value as ArrayLike<unknown>, (item, index) =>
-    checkNumber(field, item, range, itemLabel(label(index)))
+    checkNumber(field, item, range, fixedLabel(label(index)))
   );
 }
 

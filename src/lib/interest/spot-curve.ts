@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions, itemLabel, MAX_YEARS, quote} from "../input/check.js";
+import {checkNumber, checkOptions, fixedLabel, MAX_YEARS, optionLabel, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {formatNumber} from "../notation/format.js";
 import {DEFAULT_STYLE, inStyle} from "../notation/style.js";
@@ -73,8 +73,8 @@ function checkRates(rates: readonly SpotRate[]): SpotRate[] {
   }
   const sorted = (rates as readonly (SpotRate | undefined)[])
     .map((row) => {
-      const year = checkNumber("year", row?.year, {above: 0, max: MAX_YEARS}, "maturity (year)");
-      checkNumber("spot", row?.spot, {above: -1}, itemLabel(`spot rate for year ${year}`));
+      const year = checkNumber("year", row?.year, {above: 0, max: MAX_YEARS}, optionLabel("maturity"));
+      checkNumber("spot", row?.spot, {above: -1}, fixedLabel(`spot rate for year ${year}`));
       return {year, spot: checkFraction("spot", row?.spot)};
     })
     .sort((a, b) => a.year - b.year);
@@ -91,8 +91,8 @@ function checkRates(rates: readonly SpotRate[]): SpotRate[] {
  * @example forwardRate(spotCurve([{year: 1, spot: 0.02}, {year: 2, spot: 0.03}]), 1) // 0.040098
  */
 export function forwardRate(rate: Rate, from: number, to = from + 1): number {
-  checkNumber("from", from, {min: 0}, "start of the period (from)");
-  checkNumber("to", to, {above: from}, "end of the period (to)");
+  checkNumber("from", from, {min: 0}, optionLabel("start of the period"));
+  checkNumber("to", to, {above: from}, optionLabel("end of the period"));
   const interest = interestOf(rate);
   return interest.rate ?? Math.expm1(-Math.log(interest.discount(to, from)) / (to - from));
 }

@@ -1,4 +1,4 @@
-import {checkList, checkNumber, checkOptions} from "../input/check.js";
+import {checkList, checkNumber, checkOptions, optionLabel} from "../input/check.js";
 import {type Improvement, improvementFactors} from "./improvement.js";
 
 export type {Improvement};
@@ -29,7 +29,7 @@ export function adjustment({selection, rating, improvement}: AdjustmentOptions):
     selection === undefined ? [] : checkList("selection", selection, {min: 0}, (k) => `selection factor ${k + 1}`);
   const {multiple = 1, add = 0} = rating === undefined ? {} : checkOptions("rating", rating, RATING_OPTIONS);
   checkNumber("multiple", multiple, {min: 0}, "rating multiple");
-  checkNumber("add", add, {min: -1, max: 1}, "added death rate (add)");
+  checkNumber("add", add, {min: -1, max: 1}, optionLabel("added death rate"));
   const {flat, byAge} = improvementFactors(improvement);
   // A book calls one such function for all its lives, so each year's factor is worked out once.
   const byYear: number[] = [];

@@ -1,4 +1,4 @@
-import {checkChoice, checkNumber, checkOptions, MAX_YEARS} from "../input/check.js";
+import {checkChoice, checkNumber, checkOptions, MAX_YEARS, optionLabel} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {formatNumber, plural} from "../notation/format.js";
 import {type Curve, fitCurve, type Observation} from "./fit-curve.js";
@@ -78,8 +78,8 @@ export function fit(mortality: Mortality, options: FitOptions = {}): Fit {
 
 function agesOf(rates: Mortality, {from, to}: FitOptions): {from: number; to: number} {
   const [min, max] = rates.kind === "table" ? [rates.firstAge, rates.lastAge] : [0, MAX_YEARS];
-  if (from !== undefined) checkNumber("from", from, {min, max, whole: true}, "first age to fit (from)");
-  if (to !== undefined) checkNumber("to", to, {min: from ?? min, max, whole: true}, "last age to fit (to)");
+  if (from !== undefined) checkNumber("from", from, {min, max, whole: true}, optionLabel("first age to fit"));
+  if (to !== undefined) checkNumber("to", to, {min: from ?? min, max, whole: true}, optionLabel("last age to fit"));
   const adult = {from: from ?? Math.max(min, ADULT.from), to: to ?? Math.min(max, ADULT.to)};
   return adult.to - adult.from + 1 >= LAWS.makeham.parameters ? adult : {from: from ?? min, to: to ?? max};
 }

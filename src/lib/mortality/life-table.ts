@@ -1,4 +1,4 @@
-import {checkList, checkNumber, checkOptions, itemLabel, MAX_YEARS, quote} from "../input/check.js";
+import {checkList, checkNumber, checkOptions, fixedLabel, MAX_YEARS, quote} from "../input/check.js";
 import {InputError} from "../input/input-error.js";
 import {describe, DESCRIPTION_OPTIONS} from "./description.js";
 import type {Description, LifeTable, SelectRates} from "./mortality.js";
@@ -83,7 +83,7 @@ function checkSelect(select: SelectRates & {years?: number}): LifeTable["select"
   const rows = (qx as SelectRates["qx"]).map((row, r) =>
     Object.freeze(
       Array.from(row, (q, k) =>
-        q === null ? q : checkNumber("select", q, RATES, itemLabel(`select rate q[${firstAge + r}]+${k}`))
+        q === null ? q : checkNumber("select", q, RATES, fixedLabel(`select rate q[${firstAge + r}]+${k}`))
       )
     )
   );

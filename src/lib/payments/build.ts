@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkOptions,
   checkYears,
+  fixedLabel,
   type Label,
   quoteYears,
   wordsOf
@@ -110,7 +111,7 @@ export function checkYearlyRate(field: string, rate: unknown, label: Label = fie
     field,
     rate,
     {above: -1, below: 1},
-    `${wordsOf(field, label)[1]}, a fraction such as 0.03 for 3%,`
+    fixedLabel(`${wordsOf(field, label)[1]}, a fraction such as 0.03 for 3%,`)
   );
 }
 

@@ -8,7 +8,7 @@ import {type UsedColumns, withCalculatedCells} from "./file/uncalculated.js";
 import {tableByHand} from "./grid/by-hand.js";
 import {named} from "./grid/names.js";
 import {withoutScratch} from "./grid/scratch-sheets.js";
-import {type Findings, tablesInSheet} from "./grid/sheet-tables.js";
+import {type GridFindings, tablesInSheet} from "./grid/sheet-tables.js";
 import type {ReadTableOptions} from "./read-tables.js";
 import type {TableReading} from "./file/table-reading.js";
 import {societyExportTables, xtbmlTables} from "./society/index.js";
@@ -74,7 +74,7 @@ const columnsOf = ({layout}: TableReading): UsedColumns | undefined =>
 const SOUND_FOR_EACH_FAULT = 8;
 
 /** Throws if the file cannot be used, and otherwise gives notes on what was left out of it. */
-function verdict(findings: readonly Findings[], sound: number): string[] {
+function verdict(findings: readonly GridFindings[], sound: number): string[] {
   const faults = findings.flatMap((found) => found.faults);
   if (faults.length * SOUND_FOR_EACH_FAULT > sound) throw faults[0];
   const [refusal] = findings.flatMap((found) => found.refusals).sort((a, b) => b.weight - a.weight);

@@ -8,10 +8,10 @@ import {gauss} from "../../lib/numeric/gauss.js";
 import {sumOf} from "../../lib/numeric/sum.js";
 import type {DeathBenefit, Instalments} from "../../lib/payments/payments.js";
 import {smoothPieces} from "../../lib/valuation/smooth-pieces.js";
-import type {ReportedDependence} from "../results/lives.js";
+import type {ContractLives} from "../results/lives.js";
 import {amountAfter, endOfPeriod, isDate, isWithin} from "./amounts.js";
 
-export interface ForwardWalk extends ReportedDependence {
+export interface ForwardWalk extends ContractLives {
   readonly interest: Interest;
   readonly contract: Contract;
   readonly costs?: Required<Expenses>;

@@ -7,7 +7,7 @@ import {type ReserveRow, reserves} from "../../lib/valuation/reserve.js";
 import {inBasis} from "../basis/basis-error.js";
 import type {Resolved} from "../basis/resolve.js";
 import {type Book, valueBook} from "./book-values.js";
-import {type ReportedDependence, dependenceOf} from "./lives.js";
+import {type ContractLives, dependenceOf} from "./lives.js";
 import {type Pays, paysOf} from "./pays.js";
 import {type Pricing, pricingOf} from "./pricing.js";
 import {type TestedProfit, testedProfit} from "./profit.js";
@@ -15,7 +15,7 @@ import {type PremiumRate, premiumRates} from "./rate-table.js";
 import {type StateReserves, stateReserves} from "./states.js";
 
 /** Every figure that the document reports. The checks test these, and not a second copy. */
-export interface Results extends Omit<Resolved, "book">, Pricing, ReportedDependence {
+export interface Results extends Omit<Resolved, "book">, Pricing, ContractLives {
   readonly pays: Pays;
   /** The values of a benefit of 1, and of a premium of 1 a year. */
   readonly insurance: number;

@@ -3,7 +3,7 @@ import {inputSections, type LiveInput} from "./inputs.js";
 import {POINTS} from "./integrals.js";
 import type {WorkbookModel} from "./model.js";
 import {policyFacts} from "./policy-facts.js";
-import {headings} from "./tables.js";
+import {headings} from "./formula-tables.js";
 import {canLapse} from "./timeline.js";
 import {figure, text, type Worksheet, type WorksheetRow} from "./xlsx/sheet.js";
 

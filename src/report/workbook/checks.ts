@@ -10,7 +10,7 @@ import {worthKey} from "./payments.js";
 import {inMoney, legsIn} from "./projection.js";
 import {reserveKinds, soldKind, valueToCome} from "./reserves.js";
 import {stateReserve, statesOf} from "./states.js";
-import {type Address, headings} from "./tables.js";
+import {type Address, headings} from "./formula-tables.js";
 import {canLapse} from "./timeline.js";
 import {figure, text, type Worksheet, type WorksheetRow} from "./xlsx/sheet.js";
 

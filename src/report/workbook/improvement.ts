@@ -3,7 +3,7 @@ import type {Improvement} from "../../lib/life/improvement.js";
 import type {ImprovementScale} from "../../lib/mortality/improvement-scale.js";
 import {range} from "../../lib/numeric/range.js";
 import type {ResolvedLife} from "../basis/resolve.js";
-import {column, type FormulaTable} from "./tables.js";
+import {column, type FormulaTable} from "./formula-tables.js";
 import {ratedAge, wholeYears} from "./timeline.js";
 
 export interface LifeImprovement extends Improvement {

@@ -16,7 +16,7 @@ import {projectionTable} from "./projection.js";
 import {valuesTable} from "./reserves.js";
 import {statesOf, statesTable} from "./states.js";
 import {survivalTable} from "./survival.js";
-import {addressing, tableSheet} from "./tables.js";
+import {addressing, tableSheet} from "./formula-tables.js";
 import {canLapse} from "./timeline.js";
 import type {Worksheet} from "./xlsx/sheet.js";
 import {writeXlsx} from "./xlsx/write.js";

@@ -3,9 +3,9 @@ import {NODES, WEIGHTS} from "../../lib/numeric/gauss.js";
 import {goneHeading, type InsuredLife} from "./lives.js";
 import type {WorkbookModel} from "./model.js";
 import {growsInStep, refundWithin} from "./refunds.js";
-import type {Stream} from "./streams.js";
-import {stepSurvival, type Survivors, timeColumn} from "./survival.js";
-import {column, type FormulaColumn, type FormulaTable} from "./tables.js";
+import type {PaymentStream} from "./streams.js";
+import {stepSurvival, type WhoSurvives, timeColumn} from "./survival.js";
+import {column, type FormulaColumn, type FormulaTable} from "./formula-tables.js";
 import type {Timeline} from "./timeline.js";
 
 /** Each point's place in a step, and its weight, in order. */
@@ -20,7 +20,7 @@ const atPoints = (key: string, heading: string, cell: (k: number, row: number) =
   POINTS.map((_, k) => step(`${key}_${k}`, `${heading}, point ${k + 1}`, (row) => cell(k, row)));
 
 /** The integral through the step of a product of these columns and of some lives' survival. */
-function integral(who: Survivors, ...keys: string[]): string {
+function integral(who: WhoSurvives, ...keys: string[]): string {
   const survivals = {X: ["pX"], Y: ["pY"], XY: ["pX", "pY"], Certain: []}[who];
   const ranges = ["w", ...keys, ...survivals].map((key) => `[${key}_0:${key}_${POINTS.length - 1}]`);
   return `[length]*SUMPRODUCT(${ranges.join(",")})`;
@@ -82,7 +82,7 @@ function survivalPoints(insured: InsuredLife, {times}: Timeline): FormulaColumn[
 }
 
 /** By parts, the mean of g on death in a step is g(start) − g(end) × p + the integral of g′ × survival. */
-function refundIntegrals(stream: Stream, who: Survivors, label: InsuredLife["label"]): FormulaColumn[] {
+function refundIntegrals(stream: PaymentStream, who: WhoSurvives, label: InsuredLife["label"]): FormulaColumn[] {
   const {key, due, continuous} = stream;
   const [p, slope] = [stepSurvival(who), `slope${key}`];
   const part = (name: string, words: string, formula: string): FormulaColumn =>
@@ -93,7 +93,7 @@ function refundIntegrals(stream: Stream, who: Survivors, label: InsuredLife["lab
   return [expected, part("mean_value", "value at t", `[amount${key}]-[end${key}]*[v]*${p}+${rising}`)];
 }
 
-function refundPoints(stream: Stream): FormulaColumn[] {
+function refundPoints(stream: PaymentStream): FormulaColumn[] {
   const {key, label, due, continuous} = stream;
   const after = (years: string, row: number) =>
     due.has(row) ? refundWithin(stream, years, due.get(row)!.paidAt) : undefined;

@@ -8,7 +8,7 @@ import {worthKey} from "./payments.js";
 import {legsIn} from "./projection.js";
 import {finalMaturity, netOutgo, soldKind} from "./reserves.js";
 import {timeColumn} from "./survival.js";
-import {column, type FormulaTable} from "./tables.js";
+import {column, type FormulaTable} from "./formula-tables.js";
 import {inSteps, isDue, wholeYears} from "./timeline.js";
 
 /** Surrender values as the workbook's inputs: a share of the reserve, or a list by anniversary. */

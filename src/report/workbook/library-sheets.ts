@@ -7,7 +7,7 @@ import {inBasis} from "../basis/basis-error.js";
 import type {Resolved} from "../basis/resolve.js";
 import {totalOf, valueBook} from "../results/book-values.js";
 import {type Measures, sensitivityFigures} from "../results/sensitivities.js";
-import {headings} from "./tables.js";
+import {headings} from "./formula-tables.js";
 import {figure, text, type Worksheet, type WorksheetRow} from "./xlsx/sheet.js";
 
 const MOST_POLICIES = 50_000;

@@ -6,7 +6,7 @@ import {lawHazard} from "../../lib/mortality/makeham.js";
 import {tableRate} from "../../lib/mortality/table-rate.js";
 import type {ResolvedLife, Resolved} from "../basis/resolve.js";
 import {improvementOf, type LifeImprovement} from "./improvement.js";
-import {type FormulaColumn, column} from "./tables.js";
+import {type FormulaColumn, column} from "./formula-tables.js";
 import {inSteps, ratedAge, type Timeline, wholeYears} from "./timeline.js";
 
 export const CLASS_YEARS = 3;

@@ -2,7 +2,7 @@
 import type {Resolved} from "../basis/resolve.js";
 import {type InsuredLife, insuredLives} from "./lives.js";
 import {type Outline, outlineOf} from "./outline.js";
-import {singleRefund, type Stream, streamsOf} from "./streams.js";
+import {singleRefund, type PaymentStream, streamsOf} from "./streams.js";
 import {type Timeline, timelineOf} from "./timeline.js";
 
 export interface WorkbookModel extends Resolved {
@@ -11,9 +11,9 @@ export interface WorkbookModel extends Resolved {
   readonly lives: readonly InsuredLife[];
   /** The life, or the two, on whose survival the payments depend. With a spouse's share it is the annuitant alone. */
   readonly on: "first" | "joint" | "last";
-  readonly streams: readonly Stream[];
+  readonly streams: readonly PaymentStream[];
   /** Those, and any refund of a single premium, which counts towards that premium alone. */
-  readonly allStreams: readonly Stream[];
+  readonly allStreams: readonly PaymentStream[];
 }
 
 export function modelOf(resolved: Resolved): WorkbookModel {

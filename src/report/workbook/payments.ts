@@ -2,22 +2,22 @@
 import {LEGS} from "../../lib/valuation/legs.js";
 import type {WorkbookModel} from "./model.js";
 import {growsInStep, paidColumn} from "./refunds.js";
-import type {DuePayment, Stream} from "./streams.js";
+import type {DuePayment, PaymentStream} from "./streams.js";
 import {aliveKey, chanceOf, discountFrom, type PaymentChance, stepSurvival, timeColumn} from "./survival.js";
-import {column, type FormulaColumn, type FormulaTable} from "./tables.js";
+import {column, type FormulaColumn, type FormulaTable} from "./formula-tables.js";
 import type {CellFormat} from "./xlsx/sheet.js";
 
 /** Whatever is in proportion to the premium is worked for a premium of 1 a year, until the premium is known. */
-export const formatOf = ({leg}: Stream): CellFormat => (LEGS[leg].per === "premium" ? "factor" : "money");
+export const formatOf = ({leg}: PaymentStream): CellFormat => (LEGS[leg].per === "premium" ? "factor" : "money");
 
 /** The key of the column with the value at t of a step's payments. One that is due at t needs no discount. */
-export const worthKey = ({key, onDeath, continuous}: Stream): string =>
+export const worthKey = ({key, onDeath, continuous}: PaymentStream): string =>
   (onDeath || continuous ? "worth" : "expected") + key;
 
 /** The value at t of a row's payment that is made on death or throughout the step. */
 export function worthWithin(
   model: WorkbookModel,
-  stream: Stream,
+  stream: PaymentStream,
   row: number,
   within: PaymentChance["within"]
 ): string {
@@ -45,7 +45,7 @@ export function paymentsTable(model: WorkbookModel): FormulaTable {
   };
 }
 
-function streamColumns(model: WorkbookModel, stream: Stream): FormulaColumn[] {
+function streamColumns(model: WorkbookModel, stream: PaymentStream): FormulaColumn[] {
   const {key, label, onDeath, continuous, toSpouse, returns, due} = stream;
   const money = formatOf(stream);
   const part = (name: string, words: string, format: CellFormat, cell: (one: DuePayment, row: number) => string) =>

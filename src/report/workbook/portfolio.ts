@@ -6,7 +6,7 @@ import {inMoney} from "./projection.js";
 import {reserveKinds} from "./reserves.js";
 import {statesOf} from "./states.js";
 import {keyOf} from "./streams.js";
-import {column, type FormulaTable} from "./tables.js";
+import {column, type FormulaTable} from "./formula-tables.js";
 
 export function portfolioTable(model: WorkbookModel): FormulaTable {
   const {file, lives, contract} = model;

@@ -2,7 +2,7 @@
 import type {WorkbookModel} from "./model.js";
 import {countedIn, totalPer, valueToCome} from "./reserves.js";
 import {keyOf} from "./streams.js";
-import type {Address} from "./tables.js";
+import type {Address} from "./formula-tables.js";
 import {canLapse} from "./timeline.js";
 import {type CellFormat, figure, text, type Worksheet, type WorksheetRow} from "./xlsx/sheet.js";
 

@@ -2,9 +2,9 @@
 import {type Leg, LEG_KEYS, LEGS, type Side} from "../../lib/valuation/legs.js";
 import type {WorkbookModel} from "./model.js";
 import {finalMaturity, netOutgo, reserveKinds, soldKind, valueToCome} from "./reserves.js";
-import type {Stream} from "./streams.js";
+import type {PaymentStream} from "./streams.js";
 import {timeColumn} from "./survival.js";
-import {column, type FormulaTable} from "./tables.js";
+import {column, type FormulaTable} from "./formula-tables.js";
 
 /** The kinds of payment that the policy has. */
 export const legsIn = ({streams}: WorkbookModel): Leg[] =>
@@ -15,7 +15,7 @@ export function inMoney(
   {streams}: WorkbookModel,
   legs: readonly Leg[],
   premium: string,
-  figureOf: (stream: Stream) => string
+  figureOf: (stream: PaymentStream) => string
 ): string {
   const terms = streams
     .filter(({leg}) => legs.includes(leg))

@@ -1,6 +1,6 @@
 // Refunds of premiums: what has been paid in, and what a death brings back when that grows within the step.
-import {keyOf, type Stream} from "./streams.js";
-import {column, type FormulaColumn} from "./tables.js";
+import {keyOf, type PaymentStream} from "./streams.js";
+import {column, type FormulaColumn} from "./formula-tables.js";
 
 const PREMIUM = `amount${keyOf("premiums")}`;
 
@@ -10,10 +10,10 @@ const grown = (years: string): string => `(1+Refund_rate)^(${years})`;
 const accumulated = (years: string): string => `IF(Refund_rate=0,${years},(${grown(years)}-1)/LN(1+Refund_rate))`;
 
 /** Whether the refund depends on when in the step the death falls. */
-export const growsInStep = ({returns, continuous}: Stream): boolean =>
+export const growsInStep = ({returns, continuous}: PaymentStream): boolean =>
   returns === "continuous" || (returns !== undefined && continuous);
 
-export function paidColumn({key, label, returns, due}: Stream): FormulaColumn {
+export function paidColumn({key, label, returns, due}: PaymentStream): FormulaColumn {
   const lastDue = Math.max(...due.keys());
   const step = "[t]-[t-1]";
   return column(`paid${key}`, `${label}: paid in by t, with interest`, "factor", (row) => {
@@ -26,7 +26,11 @@ export function paidColumn({key, label, returns, due}: Stream): FormulaColumn {
 }
 
 /** The refund for a death some `years` into the step, and how fast it is then rising. */
-export function refundWithin({key, returns}: Stream, years: string, paidAt?: number): {amount: string; slope: string} {
+export function refundWithin(
+  {key, returns}: PaymentStream,
+  years: string,
+  paidAt?: number
+): {amount: string; slope: string} {
   const paying = returns === "continuous";
   const fund = `[paid${key}]*${grown(years)}${paying ? `+[${PREMIUM}]*${accumulated(years)}` : ""}`;
   if (paidAt === undefined) return {amount: fund, slope: `LN(1+Refund_rate)*(${fund})${paying ? `+[${PREMIUM}]` : ""}`};

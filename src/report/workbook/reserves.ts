@@ -2,9 +2,9 @@
 import {LEGS, type LegScale, signOf} from "../../lib/valuation/legs.js";
 import type {WorkbookModel} from "./model.js";
 import {formatOf, worthKey} from "./payments.js";
-import type {Stream} from "./streams.js";
+import type {PaymentStream} from "./streams.js";
 import {timeColumn} from "./survival.js";
-import {column, type FormulaTable} from "./tables.js";
+import {column, type FormulaTable} from "./formula-tables.js";
 
 export interface ReserveKind {
   readonly key: string;
@@ -37,9 +37,9 @@ export function reserveKinds({file: {expenses, product}}: WorkbookModel): Reserv
 export const soldKind = (model: WorkbookModel): ReserveKind => reserveKinds(model).at(-1)!;
 
 /** A formula for some figure of each stream, such as its value. It is undefined for one that does not count. */
-export type StreamFigure = (stream: Stream) => string | undefined;
+export type StreamFigure = (stream: PaymentStream) => string | undefined;
 
-export const valueToCome = ({key}: Stream): string => `[value${key}]`;
+export const valueToCome = ({key}: PaymentStream): string => `[value${key}]`;
 
 /** The streams in proportion to one of these, added up: outgo, or for the premium what is kept of it. */
 export function totalPer({streams}: WorkbookModel, pers: readonly LegScale[], figureOf: StreamFigure): string {

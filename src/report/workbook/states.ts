@@ -4,14 +4,14 @@ import {outlivesLife} from "../../lib/payments/payments.js";
 import type {WorkbookModel} from "./model.js";
 import {formatOf, worthWithin} from "./payments.js";
 import {netOutgo, type ReserveKind, reserveKinds} from "./reserves.js";
-import type {Stream} from "./streams.js";
-import {stepSurvival, type Survivors, timeColumn} from "./survival.js";
-import {column, type FormulaColumn, type FormulaTable} from "./tables.js";
+import type {PaymentStream} from "./streams.js";
+import {stepSurvival, type WhoSurvives, timeColumn} from "./survival.js";
+import {column, type FormulaColumn, type FormulaTable} from "./formula-tables.js";
 
 /** The payments of a stream that share a guarantee, earned at the time `vests`, or that have none. */
 interface Part {
   readonly key: string;
-  readonly stream: Stream;
+  readonly stream: PaymentStream;
   readonly vests?: number;
 }
 
@@ -21,7 +21,7 @@ export interface ReserveState {
   /** Above 0 when the state can occur. */
   readonly possible: string;
   /** The sets of lives on which a part is valued in this state at time t, each with its sign. */
-  valuedOn(part: Part, t: number): readonly `${"+" | "-"}${Survivors}`[];
+  valuedOn(part: Part, t: number): readonly `${"+" | "-"}${WhoSurvives}`[];
 }
 
 /** Somebody who has only just died has earned a guarantee if it started before now. */
@@ -29,7 +29,7 @@ const isEarned = ({vests}: Part, t: number): boolean => vests !== undefined && v
 
 /** The first is the state at issue. There are none if a policy in force can only be in one. */
 export function statesOf({on, lives, outline, streams}: WorkbookModel): ReserveState[] {
-  const own: Survivors = on === "joint" ? "XY" : "X";
+  const own: WhoSurvives = on === "joint" ? "XY" : "X";
   const toHeirs: ReserveState["valuedOn"] = (part, t) =>
     isEarned(part, t) && !part.stream.toSpouse ? [`+${own}`] : [];
   const heirs = streams.some(({due}) => [...due.values()].some(({vests}) => vests !== undefined))
@@ -58,7 +58,7 @@ export function statesOf({on, lives, outline, streams}: WorkbookModel): ReserveS
   ];
 }
 
-function partsOf(stream: Stream): Part[] {
+function partsOf(stream: PaymentStream): Part[] {
   const dates = new Set([...stream.due.values()].map(({vests}) => vests));
   return [...dates].map((vests, k) => ({key: `part${k}${stream.key}`, stream, vests}));
 }
@@ -90,7 +90,7 @@ export function statesTable(model: WorkbookModel): FormulaTable {
   );
   const values = model.streams
     .flatMap(partsOf)
-    .flatMap((part) => states[0].valuedOn(part, 0).map((on) => partColumn(model, part, on.slice(1) as Survivors)));
+    .flatMap((part) => states[0].valuedOn(part, 0).map((on) => partColumn(model, part, on.slice(1) as WhoSurvives)));
   return {
     name: "States",
     title: `Reserves by who is alive, in ${model.file.currency}`,
@@ -105,7 +105,7 @@ export function statesTable(model: WorkbookModel): FormulaTable {
 const WHO = {X: "the first life", Y: "the second life", XY: "the joint life", Certain: ""};
 
 /** The value at t of a part's payments, made while these lives survive, or to the time that earns its guarantee. */
-function partColumn(model: WorkbookModel, {key, stream, vests}: Part, who: Survivors): FormulaColumn {
+function partColumn(model: WorkbookModel, {key, stream, vests}: Part, who: WhoSurvives): FormulaColumn {
   const {times, last} = model.timeline;
   const words = [stream.label, vests !== undefined && "in the guarantee", model.lives.length > 1 && `on ${WHO[who]}`];
   return column(key + who, words.filter(Boolean).join(", "), formatOf(stream), (row) => {

@@ -18,7 +18,7 @@ export interface DuePayment {
 }
 
 /** The payments of one leg that are made in the same way. Nearly every leg is one stream. */
-export interface Stream {
+export interface PaymentStream {
   /** Ends the keys of its columns. */
   readonly key: string;
   readonly leg: Leg;
@@ -51,13 +51,13 @@ const INPUTS: Readonly<Record<Leg, {amount?: string; rise?: string}>> = {
 /** The key of a leg's first stream, or of a later one. */
 export const keyOf = (leg: Leg, k = 0): string => `_${leg}${k}`;
 
-export function streamsOf(outline: Outline, timeline: Timeline): Stream[] {
+export function streamsOf(outline: Outline, timeline: Timeline): PaymentStream[] {
   return LEG_KEYS.flatMap((leg) => {
-    const streams: (Stream & {due: Map<number, DuePayment>})[] = [];
+    const streams: (PaymentStream & {due: Map<number, DuePayment>})[] = [];
     outline.level[leg].forEach((payment, k) => {
       const due = dueByRow(payment, timeline, (t) => amountOf(outline, leg, k, t));
       const way = wayOf(payment);
-      const isAlike = (stream: Stream): boolean =>
+      const isAlike = (stream: PaymentStream): boolean =>
         stream.onDeath === way.onDeath && stream.continuous === way.continuous && stream.toSpouse === way.toSpouse;
       let stream = streams.find((one) => isAlike(one) && ![...due.keys()].some((row) => one.due.has(row)));
       if (!stream) streams.push((stream = {...way, key: keyOf(leg, streams.length), leg, label: "", due: new Map()}));
@@ -68,7 +68,7 @@ export function streamsOf(outline: Outline, timeline: Timeline): Stream[] {
 }
 
 /** The refund that a single premium would bring, which that premium has to pay for too. */
-export function singleRefund({shape: {refund}}: Outline, timeline: Timeline): Stream | undefined {
+export function singleRefund({shape: {refund}}: Outline, timeline: Timeline): PaymentStream | undefined {
   if (!refund) return undefined;
   const key = "_single";
   return {
@@ -81,7 +81,7 @@ export function singleRefund({shape: {refund}}: Outline, timeline: Timeline): St
   };
 }
 
-function wayOf(payment: Payment): Pick<Stream, "onDeath" | "continuous" | "toSpouse" | "returns"> {
+function wayOf(payment: Payment): Pick<PaymentStream, "onDeath" | "continuous" | "toSpouse" | "returns"> {
   const schedule = payment.kind === "death" ? payment.schedule : undefined;
   return {
     onDeath: payment.kind === "death",
@@ -91,8 +91,8 @@ function wayOf(payment: Payment): Pick<Stream, "onDeath" | "continuous" | "toSpo
   };
 }
 
-function labelOf(stream: Stream, all: readonly Stream[]): string {
-  const wordsFor = ({onDeath, toSpouse}: Stream): string => {
+function labelOf(stream: PaymentStream, all: readonly PaymentStream[]): string {
+  const wordsFor = ({onDeath, toSpouse}: PaymentStream): string => {
     if (toSpouse && all.some((one) => !one.toSpouse)) return ", for the spouse";
     if (all.every((one) => one.onDeath === onDeath)) return "";
     return onDeath ? ", on death" : ", on survival";

@@ -4,21 +4,21 @@ import {isToSpouse} from "../../lib/payments/payments.js";
 import {guaranteesRunning} from "../../lib/valuation/policy-states.js";
 import {lifeColumns} from "./lives.js";
 import type {WorkbookModel} from "./model.js";
-import {column, type FormulaColumn, type FormulaTable} from "./tables.js";
+import {column, type FormulaColumn, type FormulaTable} from "./formula-tables.js";
 import {inSteps, wholeYears} from "./timeline.js";
 
 /** Who must stay alive through a step: the first life, the second, both, or nobody, as under a guarantee. */
-export type Survivors = "X" | "Y" | "XY" | "Certain";
+export type WhoSurvives = "X" | "Y" | "XY" | "Certain";
 
 /** The formula for their chance of doing so. */
-export const stepSurvival = (who: Survivors): string => ({X: "[pX]", Y: "[pY]", XY: "[pX]*[pY]", Certain: "1"})[who];
+export const stepSurvival = (who: WhoSurvives): string => ({X: "[pX]", Y: "[pY]", XY: "[pX]*[pY]", Certain: "1"})[who];
 
 /** The chance of being paid, seen from issue. */
 export interface PaymentChance {
   /** At t. */
   readonly atStart: string;
   /** Weights something that happens within the step, given its formula for each set of lives that start the step. */
-  within(each: (who: Survivors) => string): string;
+  within(each: (who: WhoSurvives) => string): string;
 }
 
 /** The key of the column with the chance that the life is alive, or that the status of the two holds. */

@@ -8,7 +8,7 @@ import {LEAST_SURVIVAL_IN_PIECE} from "../../lib/valuation/smooth-pieces.js";
 import {anniversaries} from "../../lib/valuation/value-path.js";
 import type {Resolved, ResolvedLife} from "../basis/resolve.js";
 import type {Outline} from "./outline.js";
-import type {FormulaColumn} from "./tables.js";
+import type {FormulaColumn} from "./formula-tables.js";
 
 export interface Timeline {
   readonly times: readonly number[];

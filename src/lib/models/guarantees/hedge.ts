@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions} from "../../input/check.js";
+import {checkNumber, checkOptions, fixedLabel} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import type {Life} from "../../life/status.js";
 import {normalCdf} from "../../numeric/normal.js";
@@ -35,7 +35,7 @@ export function checkHedge(
 ) {
   const {expectedReturn, rebalancing = 12} = options;
   if (expectedReturn !== undefined) {
-    checkNumber("expectedReturn", expectedReturn, {min: -0.5, below: 1}, "expected return (0.08 means 8%)");
+    checkNumber("expectedReturn", expectedReturn, {min: -0.5, below: 1}, fixedLabel("expected return (0.08 means 8%)"));
   }
   checkNumber("rebalancing", rebalancing, {min: 1, max: 365, whole: true}, "number of rebalancings a year");
   return {...checkRun(options, (rebalancing * length * (length + 1)) / 2), expectedReturn, rebalancing};

@@ -1,4 +1,4 @@
-import {checkAmount, checkNumber, MAX_AMOUNT, MAX_YEARS} from "../../input/check.js";
+import {checkAmount, checkNumber, fixedLabel, MAX_AMOUNT, MAX_YEARS} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {type Rate, interestOf} from "../../interest/interest.js";
 import {checkLife, type Life} from "../../life/status.js";
@@ -41,7 +41,7 @@ function checkPremium(premium: unknown): number {
 }
 
 export function checkVolatility(volatility: unknown): number {
-  return checkNumber("volatility", volatility, {min: 0, max: 1}, "volatility (0.25 means 25%)");
+  return checkNumber("volatility", volatility, {min: 0, max: 1}, fixedLabel("volatility (0.25 means 25%)"));
 }
 
 /** The discount factors of a rate, refusing any too far from 1 for a fund's path to be followed. */
@@ -60,7 +60,7 @@ export function guaranteeContractOf(x: Life, rate: Rate, terms: VariableAnnuity)
   checkPremium(premium);
   checkNumber("term", term, {min: 1, max: MAX_YEARS, whole: true});
   checkVolatility(volatility);
-  checkNumber("fee", fee, {min: 0, below: 1}, "fee (0.01 means 1% a year)");
+  checkNumber("fee", fee, {min: 0, below: 1}, fixedLabel("fee (0.01 means 1% a year)"));
   checkAmount("guarantee", guarantee);
   const discount = discounting(rate);
   const expiries: Expiry[] = [];

@@ -1,4 +1,4 @@
-import {checkChoice, checkNumber, MAX_YEARS} from "../../input/check.js";
+import {checkChoice, checkNumber, fixedLabel, MAX_YEARS} from "../../input/check.js";
 import type {Rate} from "../../interest/interest.js";
 import {normalCdf} from "../../numeric/normal.js";
 import {sumOf} from "../../numeric/sum.js";
@@ -28,7 +28,7 @@ export interface WithdrawalPlan {
 }
 
 export function planOf(rate: Rate, {withdrawal, volatility, frequency = 4}: WithdrawalTerms): WithdrawalPlan {
-  checkNumber("withdrawal", withdrawal, {min: 1 / MAX_YEARS, max: 1}, "yearly withdrawal (0.1 means 10%)");
+  checkNumber("withdrawal", withdrawal, {min: 1 / MAX_YEARS, max: 1}, fixedLabel("yearly withdrawal (0.1 means 10%)"));
   checkVolatility(volatility);
   checkChoice("frequency", frequency, [1, 2, 4, 12]);
   const [each, discount] = [withdrawal / frequency, discounting(rate)];

@@ -1,4 +1,4 @@
-import {checkAmount, checkNumber, itemLabel, quote} from "../../input/check.js";
+import {checkAmount, checkNumber, fixedLabel, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {withContext} from "../../input/refusal.js";
 import {type Rate, interestOf} from "../../interest/interest.js";
@@ -102,7 +102,7 @@ function byAge(clients: readonly Client[]): Map<number, number[]> {
   const groups = new Map<number, number[]>();
   for (let place = 0; place < clients.length; place++) {
     const {age, benefit} = clients[place] ?? {};
-    checkAmount("clients", benefit, itemLabel(`benefit of client ${place + 1}`));
+    checkAmount("clients", benefit, fixedLabel(`benefit of client ${place + 1}`));
     if (groups.has(age)) groups.get(age)!.push(place);
     else groups.set(age, [place]);
   }

@@ -1,4 +1,4 @@
-import {checkNumber, checkOptions, checkYears, INSTANT} from "../../input/check.js";
+import {checkNumber, checkOptions, checkYears, INSTANT, optionLabel} from "../../input/check.js";
 import {basisAt, galerkinStep, interpolate, POINTS, SHARES} from "../../numeric/galerkin.js";
 import {march} from "./march.js";
 import {checkModel, cutsOf, type JumpOptions, type MarkovModel, stateIndex, transient, withJumps} from "./model.js";
@@ -132,7 +132,7 @@ export interface StartOptions extends JumpOptions {
  */
 export function stateProbabilities(model: MarkovModel, t: number, options: StartOptions = {}): Record<string, number> {
   const {from, at = 0, jumps} = checkOptions("stateProbabilities", options, ["from", "at", "jumps"]);
-  checkNumber("at", at, {min: 0, max: checkYears("t", t, "time t")}, "starting time (at)");
+  checkNumber("at", at, {min: 0, max: checkYears("t", t, "time t")}, optionLabel("starting time"));
   const path = StatePath.from(withJumps(checkModel(model), jumps), stateIndex(model, "from", from), at, () => [t]);
   return Object.fromEntries(path.at(t).map((p, i) => [model.states[i], p]));
 }

@@ -1,4 +1,4 @@
-import {checkChoice, checkList, checkNumber, checkOptions, INSTANT, itemLabel, quote} from "../../input/check.js";
+import {checkChoice, checkList, checkNumber, checkOptions, INSTANT, fixedLabel, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 import {checkLife, type Life} from "../../life/status.js";
 
@@ -81,7 +81,7 @@ function checkForce(force: Force, from: string, to: string): Transition["force"]
     return (t) => {
       const value = force(t);
       if (typeof value === "number" && value >= 0) return Math.min(value, AT_ONCE);
-      return checkNumber("force", value, {min: 0}, itemLabel(`${label} at time ${quote(t)}`));
+      return checkNumber("force", value, {min: 0}, fixedLabel(`${label} at time ${quote(t)}`));
     };
   }
   if (typeof force !== "object" || force === null)

@@ -1,4 +1,4 @@
-import {checkNumber, checkYears, INSTANT, quote} from "../../input/check.js";
+import {checkNumber, checkYears, fixedLabel, INSTANT, quote} from "../../input/check.js";
 import {InputError} from "../../input/input-error.js";
 
 /** At this age the death benefit must be at least `factor` times the account. */
@@ -25,7 +25,7 @@ export const US_CORRIDOR: readonly CorridorPoint[] = [
 ];
 
 const checkFactor = (factor: unknown): number =>
-  checkNumber("corridor", factor, {min: 1, max: 50}, "corridor factor (2.5 for 250%)");
+  checkNumber("corridor", factor, {min: 1, max: 50}, fixedLabel("corridor factor (2.5 for 250%)"));
 
 /** The factor for a policy year, by the age last birthday at its start. */
 export function corridorOf(corridor: Corridor = US_CORRIDOR): (age: number) => number {

@@ -5,7 +5,7 @@ import {rateOf} from "./rate-cell.js";
 import {namesRates} from "./curve-words.js";
 
 /** A column of maturities. Maturities that run across are a column of the transposed sheet. */
-export interface Axis {
+export interface MaturityAxis {
   readonly sheet: Sheet;
   readonly column: number;
   readonly firstRow: number;
@@ -19,7 +19,7 @@ export interface Axis {
 /** How far into a sheet the maturities may start. */
 const [SEARCH_ROWS, SEARCH_COLUMNS] = [300, 60];
 
-export function axisAt(sheet: Sheet, column: number, firstRow: number): Axis {
+export function axisAt(sheet: Sheet, column: number, firstRow: number): MaturityAxis {
   const above = sheet.rows.slice(0, firstRow).findLast((row) => row[column] !== undefined);
   const heading = plainWords(above?.[column]);
   const unit =
@@ -29,7 +29,7 @@ export function axisAt(sheet: Sheet, column: number, firstRow: number): Axis {
 }
 
 /** The first cell in the column that could be a maturity, with a number beside it. */
-function candidate(sheet: Sheet, column: number): Axis | undefined {
+function candidate(sheet: Sheet, column: number): MaturityAxis | undefined {
   const firstRow = sheet.rows.slice(0, SEARCH_ROWS).findIndex((row, r, rows) => {
     if (yearsOf(row[column]) === undefined) return false;
     const hasNumber = row.some((cell, c) => c !== column && rateOf(cell) !== undefined);
@@ -43,7 +43,7 @@ function candidate(sheet: Sheet, column: number): Axis | undefined {
 }
 
 /** A heading counts for most, then labels, then a long run of round numbers in order. 0 is no axis at all. */
-function evidenceFor({sheet, column, firstRow, unit, headed, labelled}: Axis): number {
+function evidenceFor({sheet, column, firstRow, unit, headed, labelled}: MaturityAxis): number {
   const cells = sheet.rows.slice(firstRow, firstRow + SEARCH_ROWS).map((row) => row[column]);
   const years = cells.flatMap((cell) => yearsOf(cell, unit) ?? []);
   if (years[0] > 1000 || years.every((year) => year < 1 / 366)) return 0;
@@ -56,9 +56,9 @@ function evidenceFor({sheet, column, firstRow, unit, headed, labelled}: Axis): n
 }
 
 /** The likeliest column or row of maturities. */
-export function findAxis(sheet: Sheet): Axis | undefined {
+export function findAxis(sheet: Sheet): MaturityAxis | undefined {
   const corner = {...sheet, rows: sheet.rows.slice(0, SEARCH_COLUMNS).map((row) => row.slice(0, SEARCH_ROWS))};
-  let best: {axis: Axis; evidence: number} | undefined;
+  let best: {axis: MaturityAxis; evidence: number} | undefined;
   for (const view of [sheet, transposed(corner)]) {
     for (let column = 0; column < SEARCH_COLUMNS; column++) {
       const axis = candidate(view, column);

@@ -7,7 +7,7 @@ import {statedBy} from "./meaning.js";
 import {pointsOf} from "./points.js";
 import type {CurveLayout, CurveReading} from "./reading.js";
 import {readingOf} from "./readings.js";
-import {rowsOf} from "./series.js";
+import {rowsOf} from "./curve-series.js";
 
 /** The curve in exactly the cells that a layout names. Their headings still say what kind of rates they hold. */
 export function curveAt(sheets: readonly Sheet[], layout: CurveLayout, stem: string): CurveReading {

@@ -2,9 +2,9 @@ import {anyWord} from "../file/plain-words.js";
 import type {CurvePer} from "./reading.js";
 
 /** What a column of a curve file holds. */
-export type Quantity = "spot" | "forward" | "discount" | "par";
+export type CurveQuantity = "spot" | "forward" | "discount" | "par";
 
-const QUANTITIES: readonly [Quantity, RegExp][] = [
+const QUANTITIES: readonly [CurveQuantity, RegExp][] = [
   [
     "discount",
     anyWord(
@@ -27,7 +27,7 @@ const QUANTITIES: readonly [Quantity, RegExp][] = [
 ];
 
 /** Every quantity that the words name, the most particular first. */
-export function quantitiesIn(words: string): Quantity[] {
+export function quantitiesIn(words: string): CurveQuantity[] {
   return QUANTITIES.filter(([, pattern]) => pattern.test(words)).map(([quantity]) => quantity);
 }
 

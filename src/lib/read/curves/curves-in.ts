@@ -7,14 +7,14 @@ import {plainWords} from "../file/plain-words.js";
 import {place, type Sheet} from "../file/sheet.js";
 import {type UsedColumns, withCalculatedCells} from "../file/uncalculated.js";
 import {withoutAdjustments} from "./adjustments.js";
-import {type Axis, findAxis} from "./axis.js";
+import {type MaturityAxis, findAxis} from "./axis.js";
 import {curveAt} from "./by-hand.js";
 import {yearsOf} from "./maturity.js";
 import {neighboursOf, sizeOf, statedBy} from "./meaning.js";
-import {type Point, pointsOf} from "./points.js";
+import {type CurvePoint, pointsOf} from "./points.js";
 import type {CurveReading, ReadCurveOptions} from "./reading.js";
 import {choicesFor, readingOf, type Setting} from "./readings.js";
-import {seriesOf} from "./series.js";
+import {seriesOf} from "./curve-series.js";
 import {MORTALITY, POLICIES, quantitiesIn} from "./curve-words.js";
 
 const NO_CURVE =
@@ -68,17 +68,17 @@ function curvesOn(sheets: readonly Sheet[], stem: string, onProgress?: Progress)
   return withDistinctNames(curves).map((curve) => ({...curve, notes: [...curve.notes, ...notes]}));
 }
 
-function lengthOf(axis: Axis | undefined): number {
+function lengthOf(axis: MaturityAxis | undefined): number {
   return axis?.sheet.rows.filter((row, r) => r >= axis.firstRow && yearsOf(row[axis.column]) !== undefined).length ?? 0;
 }
 
 /** A calculator has a few numbers that could pass for maturities, on a sheet beside a curve that has many more. */
-function isScratch(axis: Axis, longest: number): boolean {
+function isScratch(axis: MaturityAxis, longest: number): boolean {
   return lengthOf(axis) <= Math.min(axis.headed || axis.labelled ? 1 : 4, longest / 3);
 }
 
 /** Why the sheet is a mortality table or a list of policies, if its headings show that it is. */
-function otherKind(sheet: Sheet, axis: Axis | undefined): string | undefined {
+function otherKind(sheet: Sheet, axis: MaturityAxis | undefined): string | undefined {
   const top = sheet.rows.slice(0, axis && !axis.sheet.transposed ? axis.firstRow : 30);
   const cells = top.flatMap((row, r) => row.slice(0, 60).flatMap((cell, c) => ({cell, r, c, words: plainWords(cell)})));
   if (cells.some(({words}) => quantitiesIn(words).includes("spot"))) return undefined;
@@ -94,13 +94,13 @@ function otherKind(sheet: Sheet, axis: Axis | undefined): string | undefined {
 }
 
 /** Death rates without a heading: a long run that ends many times higher than it stood halfway. */
-function risesLikeMortality(points: readonly Point[]): boolean {
+function risesLikeMortality(points: readonly CurvePoint[]): boolean {
   const [middle, last] = [points[points.length >> 1], points.at(-1)!];
   return points.length > 40 && last.year > 60 && middle.value > 0 && last.value > 8 * middle.value;
 }
 
 /** Spot rates come first, then the curves that were converted from something else. */
-function curvesBeside(axis: Axis, setting: Setting, refusals: string[]): CurveReading[] {
+function curvesBeside(axis: MaturityAxis, setting: Setting, refusals: string[]): CurveReading[] {
   const all = seriesOf(axis);
   const read = all
     .map((series) => ({

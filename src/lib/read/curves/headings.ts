@@ -2,7 +2,7 @@ import {dateOfSerial} from "../file/number-format.js";
 import {isMissing} from "../file/numbers.js";
 import {plainWords} from "../file/plain-words.js";
 import {type Cell, textOf} from "../file/sheet.js";
-import type {Axis} from "./axis.js";
+import type {MaturityAxis} from "./axis.js";
 import {rateOf} from "./rate-cell.js";
 import {CURVE_KEY} from "./curve-words.js";
 
@@ -27,12 +27,12 @@ export function labelOf(cell: Cell): string {
 const filled = (row: readonly Cell[]): Cell[] => row.filter((cell) => cell !== undefined);
 
 /** A row such as "UFR, 3.45, 3.45", between the headings and the maturities. */
-function isParameterRow({column, sheet}: Axis, row: readonly Cell[]): boolean {
+function isParameterRow({column, sheet}: MaturityAxis, row: readonly Cell[]): boolean {
   if (sheet.transposed || !isText(row[column]) || CURVE_KEY.test(plainWords(row[column]))) return false;
   return !row.some((cell, c) => c !== column && isText(cell));
 }
 
-export function headingsOf(axis: Axis, lastRow: number): Headings {
+export function headingsOf(axis: MaturityAxis, lastRow: number): Headings {
   const {sheet, column, firstRow} = axis;
   const above = sheet.rows.slice(0, firstRow).filter((row) => filled(row).length > 0);
   const beside = above.filter((row) => row.some((cell, c) => c !== column && cell !== undefined));

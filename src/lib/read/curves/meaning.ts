@@ -1,20 +1,20 @@
 import {plainWords} from "../file/plain-words.js";
-import type {Point} from "./points.js";
+import type {CurvePoint} from "./points.js";
 import type {CurvePer} from "./reading.js";
-import {faultAt, type Series} from "./series.js";
+import {faultAt, type CurveSeries} from "./curve-series.js";
 import {
   compoundingIn,
   INSTANTANEOUS,
   METHOD,
   quantitiesIn,
-  type Quantity,
+  type CurveQuantity,
   timesAYearIn,
   unitIn
 } from "./curve-words.js";
 
 /** What the words around a series say about it. Its own heading outranks a title. */
 export interface Stated {
-  readonly quantity?: Quantity;
+  readonly quantity?: CurveQuantity;
   readonly per?: CurvePer;
   readonly compounding?: number;
   readonly instantaneous: boolean;
@@ -22,7 +22,7 @@ export interface Stated {
   readonly timesAYear?: number;
 }
 
-export function statedBy({headings, key, context}: Series): Stated {
+export function statedBy({headings, key, context}: CurveSeries): Stated {
   const own = [...(key?.split(", ") ?? []), ...headings.toReversed()].map(plainWords);
   const lines = [...own, ...context];
   const first = <T>(find: (words: string) => T | undefined): T | undefined =>
@@ -51,7 +51,7 @@ export function statedBy({headings, key, context}: Series): Stated {
 const HIGH_FRACTION = 0.2;
 
 /** The greatest size among the numbers that have no unit of their own. */
-export function sizeOf(points: readonly Point[]): number {
+export function sizeOf(points: readonly CurvePoint[]): number {
   return points.reduce((most, {value, settled}) => (settled ? most : Math.max(most, Math.abs(value))), 0);
 }
 
@@ -71,7 +71,7 @@ export function neighboursOf(sizes: readonly number[]): Neighbours {
 
 /** The units that the rates could honestly be in, the likeliest first. */
 export function unitsOf(
-  points: readonly Point[],
+  points: readonly CurvePoint[],
   stated: CurvePer | undefined,
   {small, large}: Neighbours
 ): CurvePer[] {
@@ -87,7 +87,7 @@ export function unitsOf(
 }
 
 /** One rate typed as 3.2 among others such as 0.031 would otherwise turn them all into percentages. */
-export function refuseMixedUnits({axis, column}: Series, points: readonly Point[]): void {
+export function refuseMixedUnits({axis, column}: CurveSeries, points: readonly CurvePoint[]): void {
   const bare = points.filter(({settled, year}) => !settled && year > 0);
   bare.forEach(({value, row}, k) => {
     const beside = [bare[k - 1], bare[k + 1]].filter((point) => point !== undefined);
@@ -105,7 +105,7 @@ export function refuseMixedUnits({axis, column}: Series, points: readonly Point[
 }
 
 /** Numbers that start near 1 and only fall. */
-export function looksLikeDiscountFactors(points: readonly Point[]): boolean {
+export function looksLikeDiscountFactors(points: readonly CurvePoint[]): boolean {
   const falls = points.every(
     ({value, settled}, k) => !settled && value > 0 && (k === 0 || value < points[k - 1].value)
   );

@@ -3,9 +3,9 @@ import {type Decimal, decimalOf, isMissing} from "../file/numbers.js";
 import {rowPlace, textOf} from "../file/sheet.js";
 import {yearsOf} from "./maturity.js";
 import {carriesUnit, rateOf} from "./rate-cell.js";
-import {faultAt, type Series} from "./series.js";
+import {faultAt, type CurveSeries} from "./curve-series.js";
 
-export interface Point {
+export interface CurvePoint {
   readonly row: number;
   readonly year: number;
   readonly value: number;
@@ -15,7 +15,7 @@ export interface Point {
 
 export interface Points {
   /** In order of maturity. */
-  readonly points: readonly Point[];
+  readonly points: readonly CurvePoint[];
   readonly decimal?: Decimal;
   readonly notes: readonly string[];
 }
@@ -24,14 +24,14 @@ export interface Points {
  * The numbers of a series. Curves that share their maturities need not each have a rate for all of them, but a hole
  * in a curve that stands `alone` is an error.
  */
-export function pointsOf({axis, column, rows}: Series, alone: boolean, given?: Decimal): Points {
+export function pointsOf({axis, column, rows}: CurveSeries, alone: boolean, given?: Decimal): Points {
   const {sheet} = axis;
   const cells = rows.map((row) => sheet.rows[row][column]);
   const shown = given ?? decimalOf(cells);
   // No rate is in the thousands, so the mark in "3,125" is a decimal one.
   const decimal = shown === "either" ? (cells.some((cell) => textOf(cell).includes(",")) ? "," : ".") : shown;
   const seen = new Map<number, number>();
-  const [points, blanks]: [Point[], string[]] = [[], []];
+  const [points, blanks]: [CurvePoint[], string[]] = [[], []];
   const [first, last] = [cells.findIndex((cell) => !isMissing(cell)), cells.findLastIndex((cell) => !isMissing(cell))];
   rows.forEach((row, k) => {
     const [label, cell] = [textOf(sheet.rows[row][axis.column]), cells[k]];

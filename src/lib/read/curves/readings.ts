@@ -12,13 +12,13 @@ import {
   statedBy,
   unitsOf
 } from "./meaning.js";
-import type {Point, Points} from "./points.js";
+import type {CurvePoint, Points} from "./points.js";
 import type {CurvePer, CurveReading} from "./reading.js";
-import {faultAt, type Series} from "./series.js";
+import {faultAt, type CurveSeries} from "./curve-series.js";
 import {PERIOD_NAMES, periodsInYear, toSpot} from "./to-spot.js";
 
 /** One way to read a series. */
-export interface Choice {
+export interface CurveChoice {
   readonly stated: Stated;
   readonly per: CurvePer;
   readonly yearShift: 0 | 1;
@@ -33,7 +33,7 @@ const UNITS = {1: "fractions", 100: "percent", 10_000: "basis points"};
 const QUANTITIES = {spot: "Spot rates", forward: "Forward rates", discount: "Discount factors", par: "Par yields"};
 
 /** The ways in which a series can honestly be read, the likeliest first. */
-export function choicesFor(series: Series, {points}: Points, neighbours: Neighbours): Choice[] {
+export function choicesFor(series: CurveSeries, {points}: Points, neighbours: Neighbours): CurveChoice[] {
   const stated = statedBy(series);
   const factors = {stated: {...stated, quantity: "discount"}, yearShift: 0, labels: [], notes: []} as const;
   if (stated.quantity === "discount") return [{...factors, per: sizeOf(points) > 10 ? 100 : 1}];
@@ -43,7 +43,7 @@ export function choicesFor(series: Series, {points}: Points, neighbours: Neighbo
   const startsForward = isIndex && points[0].value !== 0 && stated.quantity === "forward";
   const shifts: (0 | 1)[] = startsForward ? [1] : isIndex && points[0].value !== 0 && points.length > 1 ? [1, 0] : [0];
   const choices = shifts.flatMap((yearShift) =>
-    units.map((per): Choice => {
+    units.map((per): CurveChoice => {
       const [labels, notes]: string[][] = [[], []];
       if (units.length > 1) labels.push(`read as ${UNITS[per]}`);
       if (!stated.per && sizeOf(points) > 0)
@@ -63,7 +63,7 @@ export function choicesFor(series: Series, {points}: Points, neighbours: Neighbo
 }
 
 /** Forward rates by month or quarter may be yearly rates, or what is earned in that time, unless that would be absurd. */
-function byPeriod(choice: Choice, points: readonly Point[]): Choice[] {
+function byPeriod(choice: CurveChoice, points: readonly CurvePoint[]): CurveChoice[] {
   const {stated, per, labels} = choice;
   const n = periodsInYear(points.filter(({year}) => year > 0)) ?? 1;
   if (n === 1 || stated.timesAYear !== undefined || stated.compounding !== undefined) return [choice];
@@ -85,14 +85,14 @@ function byPeriod(choice: Choice, points: readonly Point[]): Choice[] {
 }
 
 /** Forward rates by month or quarter that have one at time 0 are labelled by when each period starts. */
-function periodShift({quantity}: Stated, [first, ...rest]: readonly Point[]): number {
+function periodShift({quantity}: Stated, [first, ...rest]: readonly CurvePoint[]): number {
   const n = quantity === "forward" && first?.year === 0 && first.value !== 0 ? (periodsInYear(rest) ?? 1) : 1;
   return n > 1 ? 1 / n : 0;
 }
 
 const BARE_HEADING = /^((spot|zero|interest) ?)?(rates?|yields?|values?)?( %)?$/;
 
-function nameOf({axis, headings, key}: Series, otherwise: string, withSheet: boolean): string {
+function nameOf({axis, headings, key}: CurveSeries, otherwise: string, withSheet: boolean): string {
   // A code such as EUR_31_03_2023_SWP_LLP_20 adds nothing to the name above it.
   const readable = headings.filter((heading, k) => k === 0 || heading.split("_").length < 5);
   const telling = readable.filter((heading) => !BARE_HEADING.test(plainWords(heading)));
@@ -107,9 +107,9 @@ export interface Setting {
 }
 
 export function readingOf(
-  series: Series,
+  series: CurveSeries,
   {points, decimal, notes}: Points,
-  choice: Choice,
+  choice: CurveChoice,
   setting: Setting
 ): CurveReading {
   const {axis, column, rows} = series;

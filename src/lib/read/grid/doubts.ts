@@ -1,16 +1,16 @@
 // Notes on what a file leaves open, where only the likelier reading is given.
 import {columnPlace, textOf} from "../file/sheet.js";
 import {MEASURE_NAMES} from "./found.js";
-import type {Measured} from "./measures.js";
+import type {MeasuredSeries} from "./measures.js";
 import type {Series} from "./series.js";
 import {titlesOf} from "./stated.js";
 import {titleKindOf} from "./table-words.js";
 
-export function doubtsAbout(measured: Measured): string[] {
+export function doubtsAbout(measured: MeasuredSeries): string[] {
   return [measureDoubt(measured), ageDoubt(measured.series)].filter((note) => note !== undefined);
 }
 
-function measureDoubt({series, measure, kind}: Measured): string | undefined {
+function measureDoubt({series, measure, kind}: MeasuredSeries): string | undefined {
   if ((kind ?? "rate") !== "rate") return undefined;
   if (measure === "qx" && titlesOf(series).some((title) => titleKindOf(title) === "qx")) return undefined;
   return kind

@@ -4,7 +4,7 @@ import {columnPlace, rowPlace} from "../file/sheet.js";
 import type {TableLayout, Measure} from "../file/table-reading.js";
 import {tableRates} from "./rates.js";
 import type {Series} from "./series.js";
-import {type Unit, UNIT_NAMES} from "./units.js";
+import {type RateUnit, UNIT_NAMES} from "./units.js";
 
 /** A table that has been read, but not yet named. */
 export interface Found {
@@ -28,7 +28,7 @@ export const MEASURE_NAMES: Readonly<Record<Measure, string>> = {
 };
 
 /** The table that one series gives, in a given measure and unit. */
-export function foundIn(series: Series, measure: Measure, {per, note}: Unit): Found {
+export function foundIn(series: Series, measure: Measure, {per, note}: RateUnit): Found {
   const {sheet, points, labels, keys, decimal} = series;
   const {notes, ...rates} = tableRates(series, measure, per);
   const [{ageColumn, column}] = points;

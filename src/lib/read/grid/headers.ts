@@ -2,10 +2,10 @@
 import {numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf} from "../file/sheet.js";
 import {labelStacks} from "./labels.js";
-import {cellsOf, type Section} from "./sections.js";
+import {cellsOf, type GridSection} from "./sections.js";
 import {isAgeHeader, perOf, sexOf} from "./table-words.js";
 
-export interface Header {
+export interface AgeHeader {
   /** From the top down. */
   readonly titles: readonly string[];
   /** What stands over the ages. */
@@ -18,7 +18,7 @@ const MOST_HEADER_ROWS = 6;
 const MOST_TITLES = 12;
 
 /** A section with no labels of its own, only a caption, keeps the labels and the main titles of the one `before`. */
-export function headerOf(section: Section, before?: Header): Header {
+export function headerOf(section: GridSection, before?: AgeHeader): AgeHeader {
   const {sheet, ageColumn} = section;
   const labelRows: number[] = [];
   const titles = sheet.transposed ? titlesAcross(section) : [];
@@ -80,7 +80,7 @@ function isLabelRow(corner: Cell, cells: readonly Cell[], lowest: boolean): bool
 }
 
 /** Where the ages run across, the titles are the lines above them, which turning the sheet has put to their left. */
-function titlesAcross({sheet, ageColumn, rows}: Section): string[] {
+function titlesAcross({sheet, ageColumn, rows}: GridSection): string[] {
   const titles: string[] = [];
   for (let column = ageColumn - 1; column >= Math.max(0, ageColumn - MOST_TITLES); column--) {
     if (numberOf(sheet.rows[rows.at(-1)!][column]) !== undefined) break;

@@ -1,12 +1,12 @@
 // Which of a header's labels stand over which columns. A file keeps a merged or centred label in one cell only.
 import {type Cell, textOf} from "../file/sheet.js";
-import type {Block} from "./sections.js";
+import type {GridBlock} from "./sections.js";
 import {isAgeHeader, kindOf} from "./table-words.js";
 
 type Row = readonly Cell[];
 
 /** The labels over each column, from the top down. An upper label covers the columns to its right. */
-export function labelStacks(block: Block, labelRows: readonly Row[]): string[][] {
+export function labelStacks(block: GridBlock, labelRows: readonly Row[]): string[][] {
   const {ageColumn, from, to} = block;
   const rows = labelRows.map((row, level) => overGroups(block, row, labelRows.slice(level + 1)));
   const end = Math.min(to, Math.max(0, ...rows.map((cells) => cells.length)));
@@ -41,7 +41,7 @@ function unhyphenated(stack: readonly string[]): string[] {
         .split("\n");
 }
 
-function labelledColumns({ageColumn, from, to}: Block, row: Row): number[] {
+function labelledColumns({ageColumn, from, to}: GridBlock, row: Row): number[] {
   return row.slice(from, to).flatMap((cell, k) => (cell === undefined || from + k === ageColumn ? [] : from + k));
 }
 
@@ -49,7 +49,7 @@ function labelledColumns({ageColumn, from, to}: Block, row: Row): number[] {
 const WIDEST_GROUP = 20;
 
 /** The columns of each table in a row such as "qx lx ex qx lx ex". There are none if it has no such pattern. */
-function groupsIn(block: Block, row: Row): number[][] {
+function groupsIn(block: GridBlock, row: Row): number[][] {
   const columns = labelledColumns(block, row);
   const labels = columns.map((column) => textOf(row[column]));
   const width = labels.includes(labels[0], 1) ? labels.indexOf(labels[0], 1) : labels.length;
@@ -70,7 +70,7 @@ function isOneTable(labels: readonly string[]): boolean {
  * Moves each label to the first column of its table, if the labels are centred over the tables, or have been pushed
  * together as they are in text copied from a web page.
  */
-function overGroups(block: Block, row: Row, below: readonly Row[]): Row {
+function overGroups(block: GridBlock, row: Row, below: readonly Row[]): Row {
   const groups = below.map((lower) => groupsIn(block, lower)).find((found) => found.length > 0);
   const columns = labelledColumns(block, row);
   if (!groups || columns.length === 0 || groups.length % columns.length > 0) return row;

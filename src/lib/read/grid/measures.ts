@@ -2,16 +2,25 @@
 import {quote} from "../../input/check.js";
 import type {Measure} from "../file/table-reading.js";
 import type {Series} from "./series.js";
-import {falls, heaviness, isPowerOfTen, median, ratesOfSurvivors, risesWithAge, type Sample, within} from "./shape.js";
+import {
+  falls,
+  multipleOfUsualRate,
+  isPowerOfTen,
+  median,
+  ratesOfSurvivors,
+  risesWithAge,
+  type Sample,
+  within
+} from "./shape.js";
 import {kindsOf, otherContentOf, wordsOf} from "./stated.js";
 import {inferredUnits} from "./units.js";
-import {deniesAge, isAgeHeader, isCountHeader, type Kind, kindOf, perOf} from "./table-words.js";
+import {deniesAge, isAgeHeader, isCountHeader, type MeasureKind, kindOf, perOf} from "./table-words.js";
 
-export interface Measured {
+export interface MeasuredSeries {
   readonly series: Series;
   readonly measure: Measure;
   /** What the header called it. It is undefined if only the shape of the values showed what they are. */
-  readonly kind?: Kind;
+  readonly kind?: MeasureKind;
   /** The keys and labels above those that say what it measures. They say which table it is. */
   readonly path: readonly string[];
 }
@@ -27,7 +36,7 @@ export function samplesOf({points}: Series): Sample[] {
   return points.flatMap(({age, value}): Sample[] => (value === undefined ? [] : [[age, value]]));
 }
 
-export function measureOf(series: Series): Measured | Dismissal {
+export function measureOf(series: Series): MeasuredSeries | Dismissal {
   const [words, kinds, samples] = [wordsOf(series), kindsOf(series), samplesOf(series)];
   const kind = kinds.findLast(Boolean);
   const dismiss = (weight: number, reason: string): Dismissal => ({series, reason, weight});
@@ -67,7 +76,7 @@ function inStatedUnit(samples: Sample[], texts: readonly string[]): Sample[] {
 }
 
 /** The other of qx and px, if the header names one and the values are plainly the other. */
-function swappedWith(kind: Kind, samples: Sample[]): string | undefined {
+function swappedWith(kind: MeasureKind, samples: Sample[]): string | undefined {
   const values = samples.map(([, value]) => value);
   const young = samples.filter(([age]) => age <= 70).map(([, value]) => value);
   if (young.length < 10 || values.some((value) => value > 1)) return undefined;
@@ -76,7 +85,7 @@ function swappedWith(kind: Kind, samples: Sample[]): string | undefined {
   return surviving ? "survival rates (px)" : undefined;
 }
 
-function statedMeasure(kind: Kind, samples: Sample[]): Measure {
+function statedMeasure(kind: MeasureKind, samples: Sample[]): Measure {
   if (kind === "lx") return "lx";
   if (kind !== "px") return "qx";
   // "Survival probability" also heads the chance of reaching each age from the first, which is lx with a radix of 1.
@@ -91,7 +100,7 @@ function isCumulative(samples: Sample[]): boolean {
 }
 
 function survivalMeasure(samples: Sample[]): Measure {
-  const distance = (rates: Sample[]): number => Math.abs(Math.log(heaviness(rates)));
+  const distance = (rates: Sample[]): number => Math.abs(Math.log(multipleOfUsualRate(rates)));
   return distance(ratesOfSurvivors(samples)) < distance(samples.map(([age, p]) => [age, 1 - p])) ? "lx" : "px";
 }
 
@@ -103,7 +112,7 @@ function measureByShape(samples: Sample[]): Measure | undefined {
   if (values.length > 2 && countsUp(samples)) return undefined;
   if (falls(samples) && (first > 120 || (isPowerOfTen(first) && first >= 1))) {
     if (first === 1 && values.length > 10 && survivalMeasure(samples) === "px") return "px";
-    if (rises === undefined || within(30, heaviness(ratesOfSurvivors(samples)))) return "lx";
+    if (rises === undefined || within(30, multipleOfUsualRate(ratesOfSurvivors(samples)))) return "lx";
   }
   if (first > 0.8 && first <= 1 && values.at(-1)! < first && values.every((value) => value <= 1)) {
     if (isCumulative(samples)) return "lx";
@@ -114,7 +123,7 @@ function measureByShape(samples: Sample[]): Measure | undefined {
   if (fractions && tooHighWhenYoung(samples)) return undefined;
   if (
     fractions &&
-    within(rises ? (samples.at(-1)![0] >= 90 ? 5 : 30) : 2, heaviness(samples)) &&
+    within(rises ? (samples.at(-1)![0] >= 90 ? 5 : 30) : 2, multipleOfUsualRate(samples)) &&
     (rises || samples[0][0] >= 80)
   )
     return "qx";

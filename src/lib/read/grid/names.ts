@@ -1,6 +1,6 @@
 // Step 8: give each table a name that a person would recognise, from what sets it apart from the others in its file.
 import {lifeTable} from "../../mortality/life-table.js";
-import {toldApart} from "../file/distinct-names.js";
+import {distinctNames} from "../file/distinct-names.js";
 import {columnPlace, rowPlace, type Sheet} from "../file/sheet.js";
 import type {TableReading} from "../file/table-reading.js";
 import type {Found} from "./found.js";
@@ -62,7 +62,7 @@ export function named(
     (k: number): string => `, ${columnPlace(all[k].series.sheet, all[k].series.points[0].column)}`,
     (k: number): string => `, ${rowPlace(all[k].series.sheet, all[k].series.points[0].row)}`
   ];
-  const distinct = differences.reduce(toldApart, names);
+  const distinct = differences.reduce(distinctNames, names);
   return all.map((found, k) => {
     const {rates, taken, layout, series} = found;
     const {sex, note} = sexes[k];

@@ -1,13 +1,13 @@
 // A section often gives one table in several measures, beside columns of working. Each table is kept once.
 import {quote} from "../../input/check.js";
 import {columnPlace} from "../file/sheet.js";
-import {type Measured, samplesOf} from "./measures.js";
+import {type MeasuredSeries, samplesOf} from "./measures.js";
 import {compared, disagreement, type Implied, impliedBy} from "./same-table.js";
 import {isPowerOfTen} from "./shape.js";
 import {fold, kindOfKey, lifeLetterOf, perOf, sexOf} from "./table-words.js";
 
 /** The tables of one section, each with a note on any column that contradicts it or was passed over as working. */
-export function withoutRepeats(section: readonly Measured[]): Measured[] {
+export function withoutRepeats(section: readonly MeasuredSeries[]): MeasuredSeries[] {
   if (section.length === 1) return [...section];
   const anyStated = section.some(({kind}) => kind);
   const rates = section.filter(({kind, measure}) => kind && measure === "qx");
@@ -22,15 +22,15 @@ export function withoutRepeats(section: readonly Measured[]): Measured[] {
   });
   const leftOut = [...new Set(passedOver)].slice(0, 3);
 
-  const implied = new Map<Measured, Implied>();
-  const ratesOf = (measured: Measured): Implied =>
+  const implied = new Map<MeasuredSeries, Implied>();
+  const ratesOf = (measured: MeasuredSeries): Implied =>
     implied.get(measured) ?? implied.set(measured, impliedBy(measured)).get(measured)!;
   const lives = new Map(all.map((measured) => [measured, livesOf(measured)]));
-  const near = (k: number): Measured[] =>
+  const near = (k: number): MeasuredSeries[] =>
     all
       .slice(Math.max(0, k - NEAR), k + NEAR + 1)
       .filter((other) => best.has(other) && mayBeSame(lives.get(all[k])!, lives.get(other)!));
-  const warnings = new Map<Measured, string[]>();
+  const warnings = new Map<MeasuredSeries, string[]>();
   all.forEach((measured, k) => {
     const offered = best.has(measured);
     if (!offered && !isCheck(measured, all[k - 1])) return;
@@ -60,15 +60,15 @@ export function withoutRepeats(section: readonly Measured[]): Measured[] {
 /** How many columns apart two measures of one table may be. */
 const NEAR = 12;
 
-const labelOf = ({series}: Measured): string => series.labels.at(-1) ?? "";
+const labelOf = ({series}: MeasuredSeries): string => series.labels.at(-1) ?? "";
 
-const exceedsOne = ({series}: Measured): boolean => series.points.some(({value = 0}) => value > 1);
+const exceedsOne = ({series}: MeasuredSeries): boolean => series.points.some(({value = 0}) => value > 1);
 
 /**
  * A column with no heading of mortality is working if it is a power of a rate of interest. Beside a column that has
  * such a heading, it is also working if it falls, or if it is in larger numbers than the rates are.
  */
-function isWorking(measured: Measured, anyStated: boolean, fractions: boolean): boolean {
+function isWorking(measured: MeasuredSeries, anyStated: boolean, fractions: boolean): boolean {
   const {kind, measure, series} = measured;
   if (kind || series.labels.some((label) => sexOf(label) ?? perOf(label))) return false;
   if (anyStated && (measure !== "qx" || (fractions && exceedsOne(measured)))) return true;
@@ -82,7 +82,7 @@ function isWorking(measured: Measured, anyStated: boolean, fractions: boolean): 
 }
 
 /** Whether it must agree with the qx of its table. Lx is years lived, and Px the ratio of one Lx to the last. */
-function isCheck(measured: Measured, before?: Measured): boolean {
+function isCheck(measured: MeasuredSeries, before?: MeasuredSeries): boolean {
   const {kind, measure, series} = measured;
   if (measure === "qx" || !kind) return false;
   if (measure === "px") return !/\bP ?\(?x|prospet/.test(series.labels.join(" "));
@@ -97,7 +97,7 @@ interface Lives {
   readonly letter?: string;
 }
 
-function livesOf({series: {keys, labels}}: Measured): Lives {
+function livesOf({series: {keys, labels}}: MeasuredSeries): Lives {
   return {
     keys: keys.flatMap(({text}) => (kindOfKey(text) ? [] : text)).join("\n"),
     sex: sexOf(labels.join(" ")),
@@ -112,23 +112,23 @@ function mayBeSame(one: Lives, other: Lives): boolean {
 }
 
 /** A better measure, or the same one as a fraction where the other is per mille or the like. */
-function outranks(one: Measured, other: Measured, ratesOf: (measured: Measured) => Implied): boolean {
+function outranks(one: MeasuredSeries, other: MeasuredSeries, ratesOf: (measured: MeasuredSeries) => Implied): boolean {
   if (one.measure !== other.measure) return rankOf(one) > rankOf(other);
   return one.kind === "qx" && other.kind === "qx" && ratesOf(one).per < ratesOf(other).per;
 }
 
-function tableOf({series, path}: Measured): string {
+function tableOf({series, path}: MeasuredSeries): string {
   return JSON.stringify([path.map(fold), sexOf(series.labels.join(" "))]);
 }
 
 /** Where one table is given in several ways, the one to believe: qx has the most digits, and lx the fewest. */
-function rankOf({kind, measure}: Measured): number {
+function rankOf({kind, measure}: MeasuredSeries): number {
   return kind === "qx" ? 5 : kind === "rate" ? 4 : measure === "qx" ? 3 : measure === "px" ? 2 : 1;
 }
 
 /** The best measure under each heading. */
-function bestByHeading(all: readonly Measured[]): Measured[] {
-  const best = new Map<string, Measured>();
+function bestByHeading(all: readonly MeasuredSeries[]): MeasuredSeries[] {
+  const best = new Map<string, MeasuredSeries>();
   for (const measured of all) {
     const rival = best.get(tableOf(measured));
     if (!rival || rankOf(measured) > rankOf(rival)) best.set(tableOf(measured), measured);

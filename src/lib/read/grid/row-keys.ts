@@ -5,8 +5,8 @@ import {checkTableCount} from "../file/limits.js";
 import {numberOf} from "../file/numbers.js";
 import {type Cell, place, type Sheet, textOf} from "../file/sheet.js";
 import {ageOf} from "./ages.js";
-import type {Header} from "./headers.js";
-import {cellsOf, type Section} from "./sections.js";
+import type {AgeHeader} from "./headers.js";
+import {cellsOf, type GridSection} from "./sections.js";
 import {DURATION, fold, isKeyHeader, kindOf, kindOfKey, perOf, sexOf} from "./table-words.js";
 import type {SecondAge} from "./two-ages.js";
 
@@ -29,7 +29,7 @@ export function filledDown({rows: cells}: Sheet, rows: readonly number[], column
 }
 
 /** The fewest columns that, with the age, tell every row from every other. */
-export function groupsOf(section: Section, header: Header, second?: SecondAge): {keys: Key[]; rows: number[]}[] {
+export function groupsOf(section: GridSection, header: AgeHeader, second?: SecondAge): {keys: Key[]; rows: number[]}[] {
   const {sheet, ageColumn, rows} = section;
   const ages = rows.map((row) => ageOf(sheet.rows[row][ageColumn])!).map(({age, open}) => (open ? `${age}+` : age));
   const repeats = rows.length / new Set(ages).size;
@@ -80,7 +80,7 @@ export function groupsOf(section: Section, header: Header, second?: SecondAge): 
 
 /** A duration may count from 0 or 1, and may stop counting once the rates are ultimate. It must otherwise fit the ages. */
 function refuseWrongDuration(
-  {sheet, rows}: Section,
+  {sheet, rows}: GridSection,
   {column, texts}: {column: number; texts: string[]},
   {years}: SecondAge
 ): void {
@@ -104,8 +104,8 @@ const MOST_KEYS = 12;
 
 /** Columns of words or whole numbers, with about as few values as there are repeats of each age. */
 function candidateKeys(
-  section: Section,
-  header: Header,
+  section: GridSection,
+  header: AgeHeader,
   repeats: number
 ): {column: number; header: string; texts: string[]; ids: string[]; clarity: number}[] {
   const isKey = (cell: Cell): boolean => Number.isInteger(numberOf(cell) ?? 0);
@@ -127,24 +127,24 @@ function candidateKeys(
 }
 
 /** A lone letter is more often a flag, such as "p" for provisional, than a symbol. */
-function saysWhat(text: string): boolean {
+function namesAMeasure(text: string): boolean {
   return Boolean((text.length > 1 && kindOfKey(text)) || sexOf(text) || perOf(text));
 }
 
 /** Of two columns that say the same, such as a code and its label, the clearer is kept. */
 function clarityOf(texts: readonly string[]): number {
   const values = [...new Set(texts)].slice(0, 50);
-  return 2 * Number(values.some(saysWhat)) + Number(values.some((text) => /\p{Ll}{4}/u.test(text)));
+  return 2 * Number(values.some(namesAMeasure)) + Number(values.some((text) => /\p{Ll}{4}/u.test(text)));
 }
 
 /** Columns that give the same sex, measure or unit on every row, as in an extract from a long table. */
-export function constantKeys(section: Section, header: Header): Key[] {
+export function constantKeys(section: GridSection, header: AgeHeader): Key[] {
   const {sheet, rows} = section;
   return cellsOf(section, rows[0])
     .slice(0, 3 * MOST_KEYS)
     .flatMap(([column, cell]) => {
       const key = {column, header: header.labelsOf(column).at(-1) ?? "", text: textOf(cell)};
-      const telling = isKeyHeader(key.header) || (saysWhat(key.text) && kindOfKey(key.text) !== "other");
+      const telling = isKeyHeader(key.header) || (namesAMeasure(key.text) && kindOfKey(key.text) !== "other");
       const constant = telling && rows.length > 1 && rows.every((row) => sheet.rows[row][column] === cell);
       return constant && numberOf(cell) === undefined ? key : [];
     });

@@ -1,7 +1,7 @@
 // Whether two columns give the same death rates, as far as their rounding can show.
 import {quote} from "../../input/check.js";
 import {columnPlace} from "../file/sheet.js";
-import {type Measured, samplesOf} from "./measures.js";
+import {type MeasuredSeries, samplesOf} from "./measures.js";
 import type {Sample} from "./shape.js";
 import {unitsOf} from "./units.js";
 
@@ -12,7 +12,7 @@ interface Rounded {
 }
 
 export interface Implied {
-  readonly measured: Measured;
+  readonly measured: MeasuredSeries;
   readonly per: number;
   readonly rates: ReadonlyMap<number, Rounded>;
 }
@@ -29,7 +29,7 @@ function lastPlaceIn(samples: readonly Sample[]): (value: number) => number {
   return (value) => 10 ** Math.max(Math.min(1, -decimals), Math.floor(Math.log10(Math.abs(value))) + 1 - figures);
 }
 
-export function impliedBy(measured: Measured): Implied {
+export function impliedBy(measured: MeasuredSeries): Implied {
   const {series, measure} = measured;
   const samples = samplesOf(series);
   const [lastPlace, [{per}]] = [lastPlaceIn(samples), unitsOf(series, measure, samples)];

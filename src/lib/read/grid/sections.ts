@@ -8,14 +8,14 @@ import {ageOf} from "./ages.js";
 import {ATTAINED_AGE, fold, isAgeHeader, isUltimateHeader, otherTopicOf, sexOf} from "./table-words.js";
 
 /** A column of ages, and the columns that go with it: `from` up to but not including `to`. */
-export interface Block {
+export interface GridBlock {
   readonly sheet: Sheet;
   readonly ageColumn: number;
   readonly from: number;
   readonly to: number;
 }
 
-export interface Section extends Block {
+export interface GridSection extends GridBlock {
   /** The rows that hold an age. */
   readonly rows: number[];
   /** The rows of text above them. */
@@ -23,7 +23,7 @@ export interface Section extends Block {
   readonly notes: string[];
 }
 
-export function blocksOf(sheet: Sheet, ageColumns: readonly number[]): Block[] {
+export function blocksOf(sheet: Sheet, ageColumns: readonly number[]): GridBlock[] {
   // A select table prints the attained age after its ultimate column, so that block starts one column early.
   const top = sheet.rows.slice(0, 50);
   const afterUltimate = (column: number): boolean =>
@@ -33,7 +33,7 @@ export function blocksOf(sheet: Sheet, ageColumns: readonly number[]): Block[] {
 }
 
 /** The cells of a row within a block, other than its age, each with its column. */
-export function cellsOf({sheet, ageColumn, from, to}: Block, row: number): [number, Cell][] {
+export function cellsOf({sheet, ageColumn, from, to}: GridBlock, row: number): [number, Cell][] {
   const cells: [number, Cell][] = [];
   sheet.rows[row].slice(from, to).forEach((cell, k) => {
     if (cell !== undefined && from + k !== ageColumn) cells.push([from + k, cell]);
@@ -52,9 +52,9 @@ interface Line {
  * A new section starts after text, where the ages start again or the other sex is named. Text that only interrupts a
  * table is passed over.
  */
-export function sectionsOf(block: Block): Section[] {
+export function sectionsOf(block: GridBlock): GridSection[] {
   const lines = linesOf(block);
-  const sections: Section[] = [];
+  const sections: GridSection[] = [];
   let above: number[] = [];
   let previous = Infinity;
   let sex: Sex | undefined;
@@ -81,13 +81,13 @@ export function sectionsOf(block: Block): Section[] {
 }
 
 /** The one sex that the last few of these rows name over the block. */
-function sexNamedIn({sheet, from, to}: Block, rows: readonly number[]): Sex | undefined {
+function sexNamedIn({sheet, from, to}: GridBlock, rows: readonly number[]): Sex | undefined {
   const texts = rows.slice(-3).flatMap((row) => sheet.rows[row].slice(from, Math.min(to, from + 30)).map(textOf));
   const [sex, other] = new Set(texts.flatMap((text) => sexOf(text) ?? []));
   return other ? undefined : sex;
 }
 
-function linesOf(block: Block): Line[] {
+function linesOf(block: GridBlock): Line[] {
   const {sheet, ageColumn} = block;
   const lines: Line[] = [];
   sheet.rows.forEach((cells, row) => {
@@ -112,7 +112,7 @@ function linesOf(block: Block): Line[] {
 }
 
 /** A lone text over the first of several blocks speaks for them all. */
-function isSheetTitle({sheet, from}: Block, cells: readonly Cell[]): boolean {
+function isSheetTitle({sheet, from}: GridBlock, cells: readonly Cell[]): boolean {
   if (sheet.transposed || from === 0) return false;
   const text = cells[0] ?? cells[1];
   if (typeof text !== "string" || !/\p{L}{3}/u.test(text) || ageOf(text)) return false;
@@ -134,7 +134,7 @@ function hasRates({age, numbers}: Line, beside?: Line): boolean {
 }
 
 /** A row of rates that touches the table but has no age: an error if it tries to have one, and otherwise a note. */
-function leftOut({sheet, ageColumn}: Block, {row}: Line): string[] {
+function leftOut({sheet, ageColumn}: GridBlock, {row}: Line): string[] {
   const cell = sheet.rows[row][ageColumn];
   if (numberOf(cell) !== undefined && !sheet.rows[row].some((other) => /^(total|sum)/i.test(textOf(other)))) {
     const where = place(sheet, row, ageColumn);

@@ -3,9 +3,9 @@ import {checkTableCount} from "../file/limits.js";
 import {type Decimal, decimalOf, isMissing, numberOf} from "../file/numbers.js";
 import {type Cell, type Sheet, textOf} from "../file/sheet.js";
 import {type AgeLabel, ageOf} from "./ages.js";
-import type {Header} from "./headers.js";
+import type {AgeHeader} from "./headers.js";
 import {COLUMNS_A_TABLE, constantKeys, groupsOf, type Key} from "./row-keys.js";
-import {cellsOf, type Section} from "./sections.js";
+import {cellsOf, type GridSection} from "./sections.js";
 import {kindOf} from "./table-words.js";
 import {secondAgeIn} from "./two-ages.js";
 
@@ -18,7 +18,7 @@ export interface Point extends AgeLabel {
 }
 
 /** Values by age, with all that the sheet says about them. */
-export interface Series extends Pick<Header, "titles" | "ageHeader"> {
+export interface Series extends Pick<AgeHeader, "titles" | "ageHeader"> {
   readonly sheet: Sheet;
   readonly labels: readonly string[];
   readonly keys: readonly Key[];
@@ -34,8 +34,8 @@ export interface Series extends Pick<Header, "titles" | "ageHeader"> {
 
 /** `namesValues` tells the labels of a column that is kept even if it is the same on every row. */
 export function seriesOf(
-  section: Section,
-  header: Header,
+  section: GridSection,
+  header: AgeHeader,
   decimal: Decimal,
   namesValues: (label: string) => unknown = kindOf
 ): Omit<Series, "footnotes" | "section">[] {
@@ -68,7 +68,7 @@ export function seriesOf(
 
 /** The cells of one column. Their own decimal mark, where they show one, outranks the sheet's. */
 export function columnSeries(
-  {sheet, ageColumn}: Pick<Section, "sheet" | "ageColumn">,
+  {sheet, ageColumn}: Pick<GridSection, "sheet" | "ageColumn">,
   rows: readonly number[],
   column: number,
   otherwise: Decimal

@@ -13,7 +13,7 @@ function usualRate(age: number): number {
 }
 
 /** How many times the usual rate these rates are, judged at their oldest ages up to 100. */
-export function heaviness(rates: readonly Sample[]): number {
+export function multipleOfUsualRate(rates: readonly Sample[]): number {
   const positive = rates.filter(([, q]) => q > 0);
   const comparable = positive.filter(([age]) => age > 0 && age <= 100);
   return median((comparable.length > 0 ? comparable : positive).slice(-15).map(([age, q]) => q / usualRate(age)));

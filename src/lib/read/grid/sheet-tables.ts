@@ -9,8 +9,8 @@ import {withoutColumnTypes} from "./column-types.js";
 import {doubtsAbout} from "./doubts.js";
 import {joinFolded} from "./folded.js";
 import {type Found, foundIn} from "./found.js";
-import {footnotesOf, type Header, headerOf} from "./headers.js";
-import {type Dismissal, type Measured, measureOf, samplesOf} from "./measures.js";
+import {footnotesOf, type AgeHeader, headerOf} from "./headers.js";
+import {type Dismissal, type MeasuredSeries, measureOf, samplesOf} from "./measures.js";
 import {bandsOf} from "./rates.js";
 import {withoutRepeats} from "./repeats.js";
 import {blocksOf, sectionsOf} from "./sections.js";
@@ -22,7 +22,7 @@ import {withHeaderAligned} from "./short-header.js";
 import {UNIT_NAMES, unitsOf} from "./units.js";
 import {otherTopicOf} from "./table-words.js";
 
-export interface Findings {
+export interface GridFindings {
   readonly tables: Found[];
   /** Faults in what is plainly meant as a mortality table. */
   readonly faults: InputError[];
@@ -30,7 +30,7 @@ export interface Findings {
   readonly refusals: {readonly reason: string; readonly weight: number}[];
 }
 
-export interface SheetFindings extends Findings {
+export interface SheetFindings extends GridFindings {
   /** How many different ages the sheet has. */
   readonly ages: number;
 }
@@ -50,21 +50,21 @@ export function tablesInSheet(given: Sheet, sheets: readonly Sheet[]): SheetFind
   }
 }
 
-function inEitherDecimal(sheet: Sheet, columns: readonly number[], ultimateSheet?: Sheet): Findings {
+function inEitherDecimal(sheet: Sheet, columns: readonly number[], ultimateSheet?: Sheet): GridFindings {
   const shown = decimalOf(cellsIn(sheet));
-  const read = (decimal: Decimal): Findings => findingsIn(sheet, columns, decimal, ultimateSheet);
+  const read = (decimal: Decimal): GridFindings => findingsIn(sheet, columns, decimal, ultimateSheet);
   if (shown !== "either") return read(shown ?? ".");
 
   // Every number with a mark is like "1,234". A file with commas between its cells is taken to have decimal points.
   const point = read(".");
-  const sound = ({tables, faults}: Findings): boolean => tables.length > 0 && faults.length === 0;
+  const sound = ({tables, faults}: GridFindings): boolean => tables.length > 0 && faults.length === 0;
   if (sound(point) && sheet.delimiter === ",") return point;
   const comma = read(",");
   if (!sound(point) || !sound(comma)) return sound(comma) ? comma : point;
-  const rates = ({tables}: Findings): string =>
+  const rates = ({tables}: GridFindings): string =>
     tables.map(({rates}) => rates.qx.map((q) => q.toPrecision(9))).join(";");
   if (rates(point) === rates(comma)) return point;
-  const marked = ({tables}: Findings, mark: string): Found[] =>
+  const marked = ({tables}: GridFindings, mark: string): Found[] =>
     tables.map((found) => ({...found, reading: [...found.reading, mark]}));
   return {...point, tables: [...marked(point, "with decimal points"), ...marked(comma, "with decimal commas")]};
 }
@@ -73,8 +73,13 @@ export function* cellsIn({rows}: Sheet): Generator<Sheet["rows"][number][number]
   for (const row of rows) yield* row.filter((cell) => typeof cell === "string");
 }
 
-function findingsIn(sheet: Sheet, ageColumns: readonly number[], decimal: Decimal, ultimateSheet?: Sheet): Findings {
-  const findings: Findings = {tables: [], faults: [], refusals: []};
+function findingsIn(
+  sheet: Sheet,
+  ageColumns: readonly number[],
+  decimal: Decimal,
+  ultimateSheet?: Sheet
+): GridFindings {
+  const findings: GridFindings = {tables: [], faults: [], refusals: []};
   const attempt = (read: () => Found[]): void => {
     try {
       findings.tables.push(...read());
@@ -108,7 +113,7 @@ function findingsIn(sheet: Sheet, ageColumns: readonly number[], decimal: Decima
     if ("reason" in verdict && (verdict.weight >= 2 || likeFactors)) refuse(verdict);
     else if (yearly(group.select[0].series)) attempt(() => selectTables(group));
   }
-  const bySection = new Map<number, Measured[]>();
+  const bySection = new Map<number, MeasuredSeries[]>();
   for (const series of rest) {
     const verdict = measureOf(series);
     if ("reason" in verdict) refuse(verdict);
@@ -143,7 +148,7 @@ export function allSeries(
   const all: Series[] = [];
   let count = 0;
   for (const block of blocksOf(sheet, ageColumns)) {
-    let header: Header | undefined;
+    let header: AgeHeader | undefined;
     for (const section of sectionsOf(block)) {
       checkTableCount(++count);
       header = headerOf(section, header);
@@ -154,7 +159,7 @@ export function allSeries(
   return all;
 }
 
-function noAges(sheet: Sheet, otherAxis?: string): Findings["refusals"][number] {
+function noAges(sheet: Sheet, otherAxis?: string): GridFindings["refusals"][number] {
   const topic = sheet.rows
     .slice(0, 30)
     .flatMap((row) => row.slice(0, 30).map((cell) => otherTopicOf(textOf(cell))))

@@ -4,7 +4,7 @@ import type {Series} from "./series.js";
 import {isPowerOfTen, risesWithAge, type Sample} from "./shape.js";
 import {
   countsShortAges,
-  type Kind,
+  type MeasureKind,
   kindOf,
   kindOfKey,
   mentionsMortality,
@@ -22,12 +22,12 @@ export const wordsOf = ({keys, labels}: Series): string[] => [...keys.map(({text
 export const titlesOf = ({sheet, titles}: Series): string[] => [sheet.name ?? "", ...titles];
 
 /** The kind that each of `wordsOf` names. */
-export function kindsOf({keys, labels}: Series): (Kind | undefined)[] {
+export function kindsOf({keys, labels}: Series): (MeasureKind | undefined)[] {
   return [...keys.map(({text}) => kindOfKey(text)), ...labels.map(kindOf)];
 }
 
 /** What the series holds, in words, if it is said to be something other than yearly probabilities or survivors. */
-export function otherContentOf(series: Series, kind: Kind | undefined, samples: Sample[]): string | undefined {
+export function otherContentOf(series: Series, kind: MeasureKind | undefined, samples: Sample[]): string | undefined {
   const topic = topicOf(series, kind, samples);
   if (topic) return topic;
   if (kind === "other") return undefined;
@@ -51,7 +51,7 @@ export function otherContentOf(series: Series, kind: Kind | undefined, samples: 
 }
 
 /** A title may mention improvement or disability and still head a mortality table, so the values have a say. */
-function topicOf(series: Series, kind: Kind | undefined, samples: Sample[]): string | undefined {
+function topicOf(series: Series, kind: MeasureKind | undefined, samples: Sample[]): string | undefined {
   const [words, around] = [wordsOf(series), titlesOf(series)];
   const [text, topic] =
     [...words, ...around].map((text) => [text, otherTopicOf(text)]).find(([, topic]) => topic) ?? [];

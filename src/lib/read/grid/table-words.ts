@@ -59,12 +59,12 @@ export function deniesAge(text: string): boolean {
 }
 
 /** `rate` is a death rate in words, which some publishers use for qx and others for mx. */
-export type Kind = "qx" | "rate" | "px" | "lx" | "mx" | "other";
+export type MeasureKind = "qx" | "rate" | "px" | "lx" | "mx" | "other";
 
 const symbol = (letters: string): RegExp => new RegExp(`(?<![a-z])(${letters})([ ([{]*[xy][mfhw]?(?![a-z])|$)`);
 
 /** In order: the first that matches decides. */
-const KINDS: readonly (readonly [Kind, RegExp])[] = [
+const KINDS: readonly (readonly [MeasureKind, RegExp])[] = [
   [
     "other",
     anyWord(
@@ -107,7 +107,7 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
 const A_TABLE = anyWord("tables?|tabuas?|tabelas?|tablas?|tavol[ae]|tabell[ae]|sterbetafeln?");
 
 /** What a column's header says it holds. */
-export function kindOf(text: string): Kind | undefined {
+export function kindOf(text: string): MeasureKind | undefined {
   const folded = fold(text);
   // A lone letter that can stand for a sex, or end a table's name, is no symbol.
   const kind = KINDS.find(([, pattern]) => pattern.test(folded.replace(/(?<=\S) [a-z]$(?<!\b[xyq])/, "")))?.[0];
@@ -119,7 +119,7 @@ export const lifeLetterOf = (text: string): string | undefined =>
   /(?<![a-z])[qpl][ ([{]*([xy])(?![a-z])/.exec(fold(text))?.[1];
 
 /** What a cell of a key column says that its rows hold. A code such as T (total) or SE (Sweden) is no symbol. */
-export function kindOfKey(text: string): Kind | undefined {
+export function kindOfKey(text: string): MeasureKind | undefined {
   if (text === "DEATHRATE") return "mx"; // Eurostat's code
   return /^[A-Z]{0,2}[A-WYZ]$/.test(text) ? undefined : kindOf(text);
 }

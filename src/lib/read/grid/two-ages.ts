@@ -1,7 +1,7 @@
 // A long select table may give both the age at selection and the age attained on each row.
 import {ageOf} from "./ages.js";
-import type {Header} from "./headers.js";
-import {cellsOf, type Section} from "./sections.js";
+import type {AgeHeader} from "./headers.js";
+import {cellsOf, type GridSection} from "./sections.js";
 import {AT_SELECTION, ATTAINED_AGE, fold, isAgeHeader} from "./table-words.js";
 
 export interface SecondAge {
@@ -12,7 +12,7 @@ export interface SecondAge {
   readonly ageHeader: string;
 }
 
-export function secondAgeIn(section: Section, header: Header): SecondAge | undefined {
+export function secondAgeIn(section: GridSection, header: AgeHeader): SecondAge | undefined {
   const {sheet, rows, ageColumn} = section;
   for (const [column] of cellsOf(section, rows[0]).slice(0, 30)) {
     const label = header.labelsOf(column).at(-1) ?? "";

@@ -2,7 +2,7 @@
 import {hasUnit} from "../file/numbers.js";
 import type {Measure, Per} from "../file/table-reading.js";
 import type {Series} from "./series.js";
-import {heaviness, median, type Sample, within} from "./shape.js";
+import {multipleOfUsualRate, median, type Sample, within} from "./shape.js";
 import {perOf} from "./table-words.js";
 
 export const UNIT_NAMES: Readonly<Record<Per, string>> = {
@@ -16,7 +16,7 @@ export const UNIT_NAMES: Readonly<Record<Per, string>> = {
 /** The units that a file may use without saying so. */
 const UNSTATED: readonly Per[] = [1000, 100, 100_000];
 
-export interface Unit {
+export interface RateUnit {
   readonly per: Per;
   /** Why, if the file did not state it. */
   readonly note?: string;
@@ -25,7 +25,7 @@ export interface Unit {
 /** The units, other than fractions, in which these values would be believable death rates. */
 export function inferredUnits(samples: readonly Sample[]): Per[] {
   const values = samples.map(([, value]) => value);
-  const weight = heaviness(samples);
+  const weight = multipleOfUsualRate(samples);
   // A value or two above 1 among fractions is a mistake to report, not a change of unit.
   if (values.filter((value) => value > 1).length < 5 || weight <= 10) return [];
   const ending = UNSTATED.find((per) => per === values.at(-1) && within(10, weight / per));
@@ -36,13 +36,13 @@ export function inferredUnits(samples: readonly Sample[]): Per[] {
 }
 
 /** One unit, or two where the file can honestly be read either way. */
-export function unitsOf(series: Series, measure: Measure, samples: readonly Sample[]): Unit[] {
+export function unitsOf(series: Series, measure: Measure, samples: readonly Sample[]): RateUnit[] {
   if (measure === "lx" || series.points.some(({cell}) => hasUnit(cell))) return [{per: 1}];
   const values = samples.map(([, value]) => value);
   if (measure === "px")
     return [{per: ([1, 100, 1000, 10_000] as const).find((per) => median(values) <= 2 * per) ?? 100_000}];
 
-  const weight = heaviness(samples);
+  const weight = multipleOfUsualRate(samples);
   const statedIn = (texts: readonly string[]): Per | undefined => texts.map(perOf).findLast(Boolean);
   const inHeader = statedIn([...series.keys.map(({text}) => text), ...series.labels]);
   const stated = inHeader ?? statedIn([series.sheet.name ?? "", ...series.titles, ...series.footnotes]);
@@ -61,7 +61,7 @@ export function unitsOf(series: Series, measure: Measure, samples: readonly Samp
     }
     if (inHeader || !doubtful || inferredUnits(samples).length === 0) return [{per: stated}];
   }
-  const guessed = (per: Per): Unit => ({
+  const guessed = (per: Per): RateUnit => ({
     per,
     note: `The file gives no unit. The rates were taken ${UNIT_NAMES[per]}, from their size.`
   });

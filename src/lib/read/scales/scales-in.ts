@@ -1,5 +1,5 @@
 import {InputError} from "../../input/input-error.js";
-import {toldApart} from "../file/distinct-names.js";
+import {distinctNames} from "../file/distinct-names.js";
 import {NothingToRead} from "../file/file-error.js";
 import {visibleFirst} from "../file/hidden-sheets.js";
 import {checkTableCount} from "../file/limits.js";
@@ -40,7 +40,7 @@ function scalesAmong(findings: readonly Finding[], notes: readonly string[], ste
     readingsOf({...draft, name: draft.name || stem, notes: [...notes, ...draft.notes, ...leftOut]}, per)
   );
   const names = readings.map(({name}) => name);
-  return toldApart(names, (k) => ` (${k + 1})`).map((name, k) => Object.freeze({...readings[k], name}));
+  return distinctNames(names, (k) => ` (${k + 1})`).map((name, k) => Object.freeze({...readings[k], name}));
 }
 
 /** Whether a file that is no mortality table seems to be a scale. */

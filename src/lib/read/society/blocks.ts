@@ -1,7 +1,7 @@
 import {MAX_YEARS} from "../../input/check.js";
 import {fileError} from "../file/file-error.js";
 import {checkTableCount} from "../file/limits.js";
-import {distinct, type Entry, groupedBy, type Part, type Refusal} from "./published.js";
+import {distinct, type Entry, groupedBy, type Part, type PartRefusal} from "./published.js";
 import {titleOf} from "./wording.js";
 
 /** Values with ages for rows: a list by age, or a grid with durations for columns. */
@@ -26,10 +26,10 @@ export interface Block {
 const isAge = (name: string): boolean => /\bages?\b|(issue|attained|entry)_?age/i.test(name.normalize("NFKC"));
 const isYears = (labels: readonly number[]): boolean => labels.length > 0 && labels[0] > 1000;
 const rowsOf = (entries: readonly Entry[]): number[] => distinct(entries.map(({row}) => row));
-const turned = (entry: Entry): Entry => ({...entry, row: entry.column!, column: entry.row});
+const transposedEntry = (entry: Entry): Entry => ({...entry, row: entry.column!, column: entry.row});
 
 /** Finds which axis of a table is the age, and what the other one is. */
-export function blocksOf(part: Part): Block[] | Refusal {
+export function blocksOf(part: Part): Block[] | PartRefusal {
   const {axes, columns, entries} = part;
   const names = axes.map(({name}) => name);
   if (entries.length === 0) return {refused: "it has no values"};
@@ -44,7 +44,9 @@ export function blocksOf(part: Part): Block[] | Refusal {
   const rows = rowsOf(entries);
   if (isYears(columns)) return byYear(part, entries);
   if (isYears(rows)) {
-    return columns.length > 1 ? byYear(part, entries.map(turned)) : {refused: "it runs by calendar year, not by age"};
+    return columns.length > 1
+      ? byYear(part, entries.map(transposedEntry))
+      : {refused: "it runs by calendar year, not by age"};
   }
   if (columns.length <= 1) return listOf(part, rows);
   const other = names.find((name) => !isAge(name));
@@ -54,7 +56,9 @@ export function blocksOf(part: Part): Block[] | Refusal {
   const across = agesRunAcross(rows, columns, isAge(names[0]));
   const swapped = across === isAge(names[0]);
   const notes = swapped ? ["The names of the two axes seem to be swapped. The ages were told from their range."] : [];
-  return [{...blockOf(part, across ? entries.map(turned) : entries), durations: across ? rows : columns, notes}];
+  return [
+    {...blockOf(part, across ? entries.map(transposedEntry) : entries), durations: across ? rows : columns, notes}
+  ];
 }
 
 /** Durations begin at 0 or 1, and seldom go as far as ages do. The names count only where that leaves a doubt. */
@@ -73,7 +77,7 @@ function blockOf({number, description, axes}: Part, entries: readonly Entry[]): 
   return {numbers: [number], description, title, entries, ages: rowsOf(entries), byAttainedAge, notes: []};
 }
 
-function listOf(part: Part, rows: readonly number[]): Block[] | Refusal {
+function listOf(part: Part, rows: readonly number[]): Block[] | PartRefusal {
   const ages = part.axes.find(({name}) => isAge(name));
   const other = part.axes.find(({name}) => !isAge(name));
   if (other && ages?.min !== undefined && ages.min === ages.max && other.min !== other.max) {

@@ -1,6 +1,6 @@
 import {quote} from "../../input/check.js";
 import {capitalised} from "../../notation/format.js";
-import {toldApart} from "../file/distinct-names.js";
+import {distinctNames} from "../file/distinct-names.js";
 import {fileError} from "../file/file-error.js";
 import {checkTableCount} from "../file/limits.js";
 import type {Sheet} from "../file/sheet.js";
@@ -105,6 +105,6 @@ function collect({file, reading, notes}: Scaled, {tables, refusals}: Found): voi
 /** Tables that share a name are told apart by their ages, or else by their order. */
 function namedApart(tables: readonly TableReading[]): TableReading[] {
   const names = tables.map(({name}) => name);
-  const byAges = toldApart(names, (k) => `, ages ${tables[k].firstAge} to ${tables[k].lastAge}`);
-  return toldApart(byAges, (k) => ` (${k + 1})`).map((name, k) => ({...tables[k], name}));
+  const byAges = distinctNames(names, (k) => `, ages ${tables[k].firstAge} to ${tables[k].lastAge}`);
+  return distinctNames(byAges, (k) => ` (${k + 1})`).map((name, k) => ({...tables[k], name}));
 }

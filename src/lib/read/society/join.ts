@@ -14,7 +14,7 @@ export function joined(blocks: readonly Block[]): Block[] {
   const whole: Block[] = [];
   for (const block of blocks) {
     const last = whole.at(-1);
-    if (!last || !carriesOn(last, block)) whole.push(block);
+    if (!last || !continuesBlock(last, block)) whole.push(block);
     else {
       whole[whole.length - 1] = {
         ...last,
@@ -34,7 +34,7 @@ const FEW_AGES = 6;
 
 export const isStub = ({ages, durations}: Block): boolean => !durations && ages.length <= FEW_AGES && !isStepped(ages);
 
-function carriesOn(before: Block, after: Block): boolean {
+function continuesBlock(before: Block, after: Block): boolean {
   const jump = after.ages[0] - before.ages.at(-1)!;
   if (jump < 1 || before.year !== after.year || before.duration !== after.duration) return false;
   if (before.durations?.[0] !== after.durations?.[0] || sexIn(before.title) !== sexIn(after.title)) return false;

@@ -10,12 +10,12 @@ import {isStepped} from "./join.js";
 import {correctionFor} from "./corrections.js";
 import type {Pair} from "./pairs.js";
 import {areSurvivors, climbsLikeMortality, seemsByIssueAge, whyNotDeathRates} from "./plausible.js";
-import {type Entry, type Published, type Refusal} from "./published.js";
-import {byAge, deathRates, fromRadix, selectRates, survivors} from "./rates.js";
+import {type Entry, type Published, type PartRefusal} from "./published.js";
+import {byAge, deathRates, fromRadix, selectRates, survivors} from "./published-rates.js";
 import {isFiledAsSurvivors, mentionsSex, otherSubjectIn, sexIn} from "./wording.js";
 
 /** The mortality that a pair of blocks makes, or both if it can be read in two ways. */
-export function mortalitiesOf(file: Published, pair: Pair, oneOfSeveral: boolean): TableReading[] | Refusal {
+export function mortalitiesOf(file: Published, pair: Pair, oneOfSeveral: boolean): TableReading[] | PartRefusal {
   const {select, ultimate} = pair;
   if (!ultimate) return {refused: "it runs by age and duration, with no ultimate rates to follow"};
   const main = select ?? ultimate;

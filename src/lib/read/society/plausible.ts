@@ -1,5 +1,5 @@
 import type {SelectRates} from "../../mortality/mortality.js";
-import {heaviness, isPowerOfTen, median, ratesOfSurvivors, type Sample, within} from "../grid/shape.js";
+import {multipleOfUsualRate, isPowerOfTen, median, ratesOfSurvivors, type Sample, within} from "../grid/shape.js";
 import type {Entry} from "./published.js";
 
 /** The middle value over a range of ages, or NaN, which fails every comparison, if the list has none of them. */
@@ -20,7 +20,7 @@ function diesOut(list: readonly Entry[]): boolean {
   const radix = list[0].value;
   const samples = list.map(({row, value}): Sample => [row, value / radix]);
   const [asSurvivors, asChances] = [ratesOfSurvivors(samples), samples.map(([age, p]): Sample => [age, 1 - p])].map(
-    heaviness
+    multipleOfUsualRate
   );
   const closer = Math.abs(Math.log(asSurvivors)) < Math.abs(Math.log(asChances)) || samples.at(-1)![1] < 0.01;
   return radix >= 1 && isPowerOfTen(radix) && within(8, asSurvivors) && closer;

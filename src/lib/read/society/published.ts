@@ -22,14 +22,14 @@ export interface Part {
   readonly description: string;
   readonly scaling: string;
   /** As declared, the rows' axis first. The declaration is sometimes wrong. */
-  readonly axes: readonly Axis[];
+  readonly axes: readonly PublishedAxis[];
   /** The labels of a grid's columns, empty ones included, in rising order. */
   readonly columns: readonly number[];
   /** An empty cell has no entry. */
   readonly entries: readonly Entry[];
 }
 
-export interface Axis {
+export interface PublishedAxis {
   readonly name: string;
   readonly min?: number;
   readonly max?: number;
@@ -47,7 +47,7 @@ export interface Entry {
 export type Where = () => string;
 
 /** Why something in the file is no yearly mortality table. Unlike an error, it does not stop the rest being read. */
-export interface Refusal {
+export interface PartRefusal {
   readonly refused: string;
 }
 

@@ -4,15 +4,15 @@ import {fileError} from "../file/file-error.js";
 import {checkTableCount} from "../file/limits.js";
 import {plainWords} from "../file/plain-words.js";
 import {type Cell, place, type Sheet, textOf} from "../file/sheet.js";
-import {type Axis, axisAt} from "./axis.js";
+import {type MaturityAxis, axisAt} from "./axis.js";
 import {type Headings, headingsOf, isText, labelOf} from "./headings.js";
 import {isRound, maturityUnitOf, yearsOf} from "./maturity.js";
 import {rateOf} from "./rate-cell.js";
 import {CURVE_KEY, namesRates, NOT_RATES, quantitiesIn} from "./curve-words.js";
 
 /** The cells of one curve, before they are given a meaning. */
-export interface Series {
-  readonly axis: Axis;
+export interface CurveSeries {
+  readonly axis: MaturityAxis;
   readonly column: number;
   readonly rows: readonly number[];
   readonly headings: readonly string[];
@@ -26,7 +26,7 @@ export function faultAt(sheet: Sheet, row: number, column: number, fault: string
 }
 
 /** The rows that have a maturity. A row of rates without one is an error, unless it is a summary below the curve. */
-export function rowsOf({sheet, column, firstRow, unit}: Axis, lastRow?: number): number[] {
+export function rowsOf({sheet, column, firstRow, unit}: MaturityAxis, lastRow?: number): number[] {
   const last =
     lastRow ?? sheet.rows.findLastIndex((row) => yearsOf(row[column], unit) !== undefined && !isFootnote(row));
   const rows: number[] = [];
@@ -56,7 +56,7 @@ interface Tally {
   texts: number;
 }
 
-function tallyColumns({sheet, column}: Axis, rows: readonly number[]): Tally[] {
+function tallyColumns({sheet, column}: MaturityAxis, rows: readonly number[]): Tally[] {
   const tallies: Tally[] = [];
   for (const r of rows) {
     sheet.rows[r].forEach((cell, c) => {
@@ -71,7 +71,7 @@ function tallyColumns({sheet, column}: Axis, rows: readonly number[]): Tally[] {
 
 /** In the long format, the rows of each curve: columns of text, or of dates or scenarios, say which curve a row is in. */
 function groupsOf(
-  {sheet, column}: Axis,
+  {sheet, column}: MaturityAxis,
   rows: number[],
   keys: number[],
   headings: Headings
@@ -105,7 +105,7 @@ function groupsOf(
 }
 
 function restatesMaturities(
-  {sheet, column, unit}: Axis,
+  {sheet, column, unit}: MaturityAxis,
   rows: readonly number[],
   cells: readonly Cell[],
   heading: string
@@ -119,7 +119,7 @@ function restatesMaturities(
 
 /** What a column beside the maturities holds. A key is text, or a date, that may tell one curve from another. */
 function roleOf(
-  axis: Axis,
+  axis: MaturityAxis,
   rows: readonly number[],
   column: number,
   heading: string,
@@ -148,7 +148,7 @@ function roleOf(
 }
 
 /** "Spot 1Y" and "Forward 2Y" are not two points of one curve. */
-function refuseMixedLabels({sheet, column}: Axis, rows: readonly number[]): void {
+function refuseMixedLabels({sheet, column}: MaturityAxis, rows: readonly number[]): void {
   const quantityAt = (r: number): string | undefined => quantitiesIn(plainWords(sheet.rows[r][column]))[0];
   const other = rows.find((r) => quantityAt(r) !== quantityAt(rows[0]));
   if (other === undefined) return;
@@ -161,12 +161,12 @@ function refuseMixedLabels({sheet, column}: Axis, rows: readonly number[]): void
 }
 
 /** Every run of numbers beside the maturities. A second column of maturities serves the columns to its right. */
-export function seriesOf(first: Axis): Series[] {
+export function seriesOf(first: MaturityAxis): CurveSeries[] {
   const {sheet} = first;
   const rows = rowsOf(first);
   if (rows.length === 0) return [];
   const headings = headingsOf(first, rows.at(-1)!);
-  const [keys, columns]: [number[], {axis: Axis; column: number}[]] = [[], []];
+  const [keys, columns]: [number[], {axis: MaturityAxis; column: number}[]] = [[], []];
   let axis = first;
   tallyColumns(first, rows).forEach((tally, column) => {
     const role = roleOf(first, rows, column, plainWords(headings.of(column).at(-1)), tally);
