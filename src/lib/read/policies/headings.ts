@@ -198,7 +198,10 @@ const WHOLE_HEADINGS: readonly [RegExp, HeadingMeaning | undefined][] = [
   [/^premiums?$/, {field: "premium", rank: 2}],
   [/^number of (contracts|policies)$/, {field: "count", rank: 1}],
   [/^(no|nr|n|number|num) (of )?(policy|pol)s$/, {field: "count", rank: 1}],
-  [/^(death )?benefits? (amount )?(per|a|each) (month|year)$/, {field: "annuity", rank: 1}],
+  [
+    /^(benefits?|sum (assured|insured)|amount|cover) (amount )?(per|a|each) (month|year)$|^beneficio (mensal|mensual|anual)$/,
+    {field: "annuity", rank: 1}
+  ],
   [/^(spouse|partner|dependant|widow|survivor)s?( s)?( pension| annuity| benefit)? %$/, {field: "reversion", rank: 1}]
 ];
 

@@ -13,7 +13,7 @@ const HARMLESS = anyWord(
 
 /** These outweigh a harmless word beside them, as in "medical loading". */
 const WEIGHTY = anyWord(
-  "loading|extra|riders?|currency|ccy|policies|pols|(joint|second|2nd) (life|insured)|status (as )?at|(valuation|last) status$|(valuation|group) count"
+  "loading|extra|riders?|currency|ccy|policies|pols|(joint|second|2nd) (life|insured)|status (as )?at|(valuation|last) status$|(valuation|group) count|sum (assured|insured) at(?! risk)"
 );
 
 /** The first that matches says what a column seems to hold. */
@@ -43,7 +43,7 @@ const BEARING: readonly [Bearing, RegExp][] = [
   [
     "a count",
     anyWord(
-      "count|cnt|policies|pols|lives|contracts|weight(ing|s)?|in ?force|if|exposure|anz(ahl)?|nb|qtde?|contrat(s|os|ti)|apolices|polizas|polizze|vertrage"
+      "^(n|num|number)$|count|cnt|policies|pols|lives|contracts|weight(ing|s)?|in ?force|if|exposure|anz(ahl)?|nb|qtde?|contrat(s|os|ti)|apolices|polizas|polizze|vertrage"
     )
   ],
   [

@@ -29,7 +29,8 @@ export function totalsWithAges({header, columns, ids, hasAge}: Survey): Set<numb
   const finder = new TotalFinder(columns);
   header.rows.each(header.index + 1, (row, line) => {
     if (!hasAge(row)) return void (isLabelledTotal(row) && finder.consider(row, line, true));
-    if (ids.isUnlike(ids.kindOf(row))) finder.consider(row, line, isLabelledTotal(row), true);
+    if (ids.isUnlike(ids.kindOf(row)))
+      finder.consider(row, line, isLabelledTotal(row), true, ids.kindOf(row) === "words");
     else finder.add(row);
   });
   return finder.totals();

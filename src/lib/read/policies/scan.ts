@@ -5,6 +5,7 @@ import {fileError} from "../file/file-error.js";
 import {decimalShownBy, hasUnit} from "../file/numbers.js";
 import {type Cell, textOf} from "../file/sheet.js";
 import {amountOf, bareAmount, currencyIn, timeOf} from "./amounts.js";
+import {mayBeOfContract} from "./by-values.js";
 import {isNothing} from "./codes.js";
 import {readingsOf} from "./dates.js";
 import {AGE_FIELDS, kindOf} from "./fields.js";
@@ -81,7 +82,8 @@ function watchersOf(column: FileColumn, currencies: Map<string, string>, count?:
   const kind = kindOf(field);
   const watchers = rival ? [comparing(column, rival, count)] : [];
   if (kind === "code") watchers.push(counting(column, MOST_CODES));
-  else if (field === "unused" && !reason && !given) watchers.push(counting(column, MOST_OTHER_VALUES));
+  else if (field === "unused" && !given && (!reason || mayBeOfContract(column.heading)))
+    watchers.push(counting(column, MOST_OTHER_VALUES));
   else if (kind === "date") watchers.push(ordering(column));
   else if (kind === "rate") {
     watchers.push((cell) => void (hasUnit(cell) || (seen.largest = Math.max(seen.largest, timeOf(cell) ?? 0))));

@@ -4,7 +4,8 @@ import {capitalised} from "../../notation/format.js";
 import {plainWords} from "../file/plain-words.js";
 import {textOf} from "../file/sheet.js";
 import {timeOf} from "./amounts.js";
-import {isBlank, isManner, isNothing, statusWord} from "./codes.js";
+import {fieldByValues, mayBeOfContract} from "./by-values.js";
+import {isBlank, isManner, isNothing} from "./codes.js";
 import {readingsOf} from "./dates.js";
 import {type FileField, kindOf, roleOf} from "./fields.js";
 import {type FileColumn, type Findings, withField} from "./file-column.js";
@@ -35,7 +36,6 @@ const ALWAYS_USED: readonly (FileField | null)[] = [
 const OF_THE_PERSON =
   /^(married|single|divorced|widowed|(non ?)?smoker|ns|(sub ?)?standard|preferred|(self |un)?employed|retired)$/;
 const UNIT = /^(\p{L}{1,2}|m(on)?ths?|days?|weeks?|thousands?|millions?|lakhs?|cents|per .*)$/iu;
-const CURRENCY = /^(EUR|USD|GBP|CHF|JPY|BRL|CAD|AUD|NZD|CNY|INR|MXN|ZAR|SEK|NOK|DKK|PLN|HKD|SGD|\p{Sc})$/u;
 
 export const codesOf = ({seen}: FileColumn): string[] => [...new Set([...(seen.counts?.keys() ?? [])].map(textOf))];
 
@@ -46,6 +46,7 @@ function leave(column: FileColumn, reason: string): void {
 }
 
 export function settleColumns(columns: readonly FileColumn[], findings: Findings): void {
+  const harmless = columns.filter(({reason, heading}) => reason && mayBeOfContract(heading));
   for (const column of columns) {
     const {given, field, rival, seen} = column;
     if (field === "unused") continue;
@@ -54,8 +55,9 @@ export function settleColumns(columns: readonly FileColumn[], findings: Findings
     else if (!given && isAboutSomethingElse(column)) leave(column, "It cannot change the value.");
   }
   settleProducts(withField(columns, "product"));
+  const others = [...harmless, ...columns.filter(({field, given, reason}) => field === "unused" && !given && !reason)];
   for (const column of columns) {
-    if (column.field === "unused" && !column.given && !column.reason) settleOther(column, columns, findings);
+    if (others.includes(column)) settleOther(column, columns, findings);
     column.rival = undefined;
   }
 }
@@ -129,29 +131,16 @@ function settleOther(column: FileColumn, columns: readonly FileColumn[], finding
   const has = (...fields: FileField[]): boolean => withField(columns, ...fields).length > 0;
   const codes = filledCodes(column);
   const all = (test: (code: string) => unknown): boolean => codes.length > 0 && codes.every(test);
-  const statuses = codes.map(statusWord);
-  if (
-    !has("status") &&
-    statuses.some((status) => status === "ended" || status === "paid up") &&
-    (statuses.includes("in force") || column.bearing === "a status") &&
-    2 * statuses.filter(Boolean).length > codes.length
-  ) {
-    return void (column.field = "status");
-  }
-  if (all((code) => CURRENCY.test(code))) return void (column.field = "currency");
-  const names = codes.map(readProductName);
-  if (
-    !has("product") &&
-    all((code) => code.length > 3) &&
-    names.every(({terms, unknown}) => terms.product && !unknown)
-  ) {
-    return void (column.field = "product");
-  }
+  const shown = fieldByValues(heading, codes, has);
+  if (shown) return void Object.assign(column, {field: shown, reason: undefined});
+  if (shown === null) return unsettle(column, "Its words change the contract, but do not say by how much.", findings);
+  if (column.reason) return;
   const sample = textOf(seen.filled);
   const bearing =
     column.bearing ?? (/\d\D+\d+\D+\d/.test(sample) && readingsOf(sample).some(Boolean) ? "a date" : undefined);
   if (!bearing) return;
   const words = plainWords(heading);
+  if (/^(n|num|number)$/.test(words) && !has("id")) return;
   if (bearing === "a date") {
     const hasDuration =
       has("duration", "policyYear", "issueDate") ||

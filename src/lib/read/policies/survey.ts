@@ -1,6 +1,6 @@
 // The first two steps of reading a policy file: survey its columns, and write down what was found as a layout.
 import {listOf, quote} from "../../input/check.js";
-import {PRODUCTS} from "../../contracts/products.js";
+
 import {fileError} from "../file/file-error.js";
 import {type FileContent, openFile} from "../file/open.js";
 import {setCodes} from "./column-codes.js";
@@ -71,19 +71,29 @@ function whatIsLacking(columns: readonly FileColumn[]): string | undefined {
   );
 }
 
-function defaultsOf(columns: readonly FileColumn[], given: LayoutDefaults, {assumptions}: Findings): LayoutDefaults {
+function defaultsOf(
+  columns: readonly FileColumn[],
+  given: LayoutDefaults,
+  {assumptions, problems}: Findings
+): LayoutDefaults {
   const has = (...fields: FileField[]): boolean => withField(columns, ...fields).length > 0;
   const defaults = {...given};
   const [annuity, premium] = [withField(columns, "annuity")[0], withField(columns, "premium")[0]];
+  const ofAnnuitant = columns.find(({heading}) => /annuitant|pensioner/i.test(heading));
+  const [often] = withField(columns, "benefitFrequency");
   if (!has("product") && !given.product) {
-    if (annuity && !has("benefit")) {
+    if (annuity ? !has("benefit") : ofAnnuitant) {
       defaults.product = "annuity";
       assumptions.push(
-        `The file names no product, so ${quote(annuity.heading)} is taken as an ${PRODUCTS.annuity.name}.`
+        `The file names no product, but has ${quote((annuity ?? ofAnnuitant).heading)}, so each policy is taken as an annuity.`
       );
     } else if (has("term", "remainingTerm", "expiryAge", "maturityDate")) {
       defaults.product = "term";
       assumptions.push("The file names no product, so a policy with a term is taken as term insurance.");
+    } else if (often && !annuity) {
+      problems.push(
+        `${quote(often.heading)} suggests an annuity, but the file names no product. Add a column for it, or give a default product in the layout.`
+      );
     }
   }
   const saysHowOften = has("frequency", "premiumFrequency", "annualPremium") || premium?.settings.perYear;

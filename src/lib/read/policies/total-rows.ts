@@ -6,9 +6,11 @@ import {type FileColumn, withField} from "./file-column.js";
 import type {Row} from "./rows.js";
 
 const WORDS =
-  "(?:sub|grand)?tota(?:ls?|le|li|ux|is|les)|sum|soma|suma|somme|somma|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|average|avg|mean|m[eé]dia|promedio|moyenne|durchschnitt";
+  "(?:sub|grand)?tota(?:ls?|le|li|ux|is|les)|sum|soma|suma|somme|somma|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|average|avg|mean|m[eé]dia|promedio|moyenne|durchschnitt|^all$|^overall$|^portfolio$";
 const HAS_TOTAL = new RegExp(`(?<![\\p{L}\\d])(?:${WORDS})(?![\\p{L}\\d]|[-_/]\\d)`, "iu");
-const ONLY_TOTAL = new RegExp(`^\\W*(?:grand |sub[ -]?)?(?:${WORDS})\\W*$`, "iu");
+const ONLY_TOTAL = new RegExp(`^\\W*(?:\\p{L}+ |sub-?){0,2}(?:${WORDS})\\W*$`, "iu");
+
+const COUNTED = /^[\d,.]+ (policies|records|rows|lives)$/i;
 
 const saysTotal = (cell: Cell): boolean => typeof cell === "string" && HAS_TOTAL.test(cell);
 export const isLabelledTotal = (row: Row): boolean => row.some(saysTotal);
@@ -25,7 +27,8 @@ export class IdCensus {
   kindOf(row: Row): IdKind {
     const cell = row[this.index ?? 0];
     if (typeof cell !== "string") return cell === undefined && this.index !== undefined ? "blank" : "ordinary";
-    if (cell.charCodeAt(0) <= 57 && cell.charCodeAt(0) >= 48) return "ordinary";
+    if (cell.charCodeAt(0) <= 57 && cell.charCodeAt(0) >= 48)
+      return cell.endsWith("s") && COUNTED.test(cell) ? "words" : "ordinary";
     if (HAS_TOTAL.test(cell)) return "total";
     return this.index === undefined || /\d/.test(cell) ? "ordinary" : "words";
   }
@@ -126,11 +129,11 @@ export class TotalFinder {
     }
   }
 
-  consider(row: Row, line: number, isLabelled: boolean, hasAge = false): void {
+  consider(row: Row, line: number, isLabelled: boolean, hasAge = false, hasWords = false): void {
     if (this.candidates.length === MOST_CANDIDATES) return;
     const [benefit, premium] = [this.amount(row, this.benefit), this.amount(row, this.premium)];
     const hasSex = this.sex !== undefined && row[this.sex.index] !== undefined;
-    const fewest = isLabelled || !(hasAge || hasSex) ? 1 : 2;
+    const fewest = isLabelled || hasWords || !(hasAge || hasSex) ? 1 : 2;
     const mayBeMean = isLabelled || (hasAge && !hasSex && benefit !== this.lastBenefit);
     this.candidates.push({line, benefit, premium, above: {...this.all}, isLabelled, fewest, mayBeMean});
   }

@@ -85,3 +85,10 @@ test.each([
 ])("from %i to %i is %i months, to the nearest", (from, to, months) => {
   expect(12 * yearsBetween(from, to)).toBeCloseTo(months, 10);
 });
+
+test("a benefit that has a frequency needs its product named", async () => {
+  const file = "age,benefit,benefit_frequency\n70,1200,4";
+  await expect(read(file)).rejects.toThrow(/"benefit_frequency" suggests an annuity/);
+  const layout = {...layoutOf(), defaults: {product: "annuity"}};
+  expect(await read(file, {layout})).toMatchObject([{product: "annuity", frequency: 4}]);
+});
