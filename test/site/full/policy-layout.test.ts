@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {open} from "./harness/index.js";
+import {open} from "../harness/index.js";
 
 const BOOK = {
   name: "extract.csv",
