@@ -46,13 +46,7 @@ export async function layoutPanel(fileName: string, read: (choices: ReadingChoic
     "details",
     {class: "fold"},
     html("summary", {}, "Columns, codes and valuation date"),
-    html(
-      "div",
-      {},
-      html("div", {class: "layout-controls"}, labelled("Valuation date of the file", date)),
-      body,
-      remark
-    )
+    html("div", {}, html("div", {class: "layout-controls"}, labelled("Valuation date of the file", date)), body, remark)
   );
   const keptFor = (layout: PolicyLayout) =>
     layoutShelf.contents().kept.find(({value}) => headingsOf(value) === headingsOf(layout));

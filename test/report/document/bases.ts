@@ -24,7 +24,11 @@ export const generational = {
     notes: [],
     firstAge: 60,
     firstYear: 2020,
-    rates: [[0.02, 0.015, 0.01], [0.018, 0.014, 0.009], [0.01, 0.008, 0.005]]
+    rates: [
+      [0.02, 0.015, 0.01],
+      [0.018, 0.014, 0.009],
+      [0.01, 0.008, 0.005]
+    ]
   },
   baseYear: 2019,
   valuationYear: 2021
