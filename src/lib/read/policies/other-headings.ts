@@ -4,7 +4,7 @@ import {ANNUITY, END, ISSUE, PREMIUM, SPOUSE, TERM} from "./heading-words.js";
 
 const HARMLESS = anyWord(
   "(sur|first|last|fore)?name|initials|title|nome?|nombre|agent|broker|adviser|advisor|branch|channel|office|region|country|city|county|address|post ?code|zip|e ?mail|phone",
-  "(business|sales|org[a-z]*|operating) unit|distribution|partner (id|code)|dependa?e?nts|children|service|scheme|score|lapse rate|load date|total premiums|calls?|claims? count",
+  "(business|sales|org[a-z]*|operating) unit|distribution|partner (id|code)|dependa?e?nts|children|service|scheme|score|lapse rate|load date|total premiums|calls?|claims? count|survived? years|years survived",
   "occupation|marital|civil|employment|employer|smok[a-z]+|tobacco|height|bmi|kg|lbs?|salary|beneficiary|owner|payer|remarks?|comments?|notes?|underwrit[a-z]+|uw|kyc|medical",
   "bands?|group|bracket|range|class|category|cohort|max(imum)?|min(imum)?|limit|method|bank|account (no|number)|basis",
   "reserves?|provision|liability|bel|pv|npv|(surrender|cash|present) value|csv|at risk|commission|tax|reins[a-z]*|ceded|retained|retention|arrears|outstanding premiums?",
