@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {open} from "./harness/index.js";
+import {open} from "../harness/index.js";
 
 test("a premium in the grid opens into its working, and the link remembers it", async () => {
   const {page, settle, text, problems} = await open("pages/us-term.html");

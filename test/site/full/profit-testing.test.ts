@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {open} from "./harness/index.js";
+import {open} from "../harness/index.js";
 
 test("the link that makes the three bases the same leaves no profit in any year", async () => {
   const {page, settle, text, problems} = await open("pages/profit-testing.html");

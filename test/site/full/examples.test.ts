@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
-import {open} from "./harness/index.js";
+import {open} from "../harness/index.js";
 
 const examples = [
   {id: "example-1", who: "a man aged 30", single: "€12.30", level: "€4.23", annuity: "2.909734", slip: "300%"},
