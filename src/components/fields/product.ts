@@ -63,7 +63,11 @@ export const productFields = {
     }),
     defer: number({label: "Deferred for", value: 0, slider: [0, 40], ...years, when: taking("defer")}),
     frequency: frequency(
-      {label: "Paid", hint: "A death claim is paid at the end of the period.", when: taking("frequency")},
+      {
+        label: "Paid",
+        hint: "How often an annuity is paid, or the period at whose end a claim is.",
+        when: taking("frequency")
+      },
       EVERY
     ),
     timing: choice({

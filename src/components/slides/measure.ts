@@ -28,7 +28,7 @@ const WHOLE = `${HEADINGS}, ${FORMULAS}, p, pre, tr, tfoot, svg, figure, details
   [data-awaits]:not(:has(figure, table, details))`;
 
 /** A chart that can be drawn at any height may lose this share of it. */
-const CHART_GIVE = 0.35;
+const MOST_CHART_SHRINKAGE = 0.35;
 
 /** A box that is this little too tall is better set smaller than divided. */
 const NEARLY_FITS = 1.06;
@@ -71,7 +71,7 @@ export function measure(blocks: readonly Element[], path: Path, {room, scale}: S
     if (!rows.length) {
       const bar = taskOf(node);
       const task = bar ? {job: bar.dataset.job!, height: bar.offsetHeight} : undefined;
-      const give = CHART_GIVE * Number(node.getAttribute("data-height"));
+      const give = MOST_CHART_SHRINKAGE * Number(node.getAttribute("data-height"));
       return [{...row, kind: kindOf(node), above, below, give, task}];
     }
     const [over, under] = [above + rows[0].top - row.top, below + row.bottom - rows.at(-1)!.bottom];

@@ -5,9 +5,10 @@ import type {Path} from "./view.js";
 export const PANEL = ".inputs";
 
 /** Tools that come and go under the pointer, and so must not be counted. */
-export const PASSING = ".formula-actions";
+export const HOVER_CONTROLS = ".formula-actions";
 
-export const childrenOf = (node: Element): Element[] => [...node.children].filter((child) => !child.matches(PASSING));
+export const childrenOf = (node: Element): Element[] =>
+  [...node.children].filter((child) => !child.matches(HOVER_CONTROLS));
 
 /** The container's blocks in groups, one for each heading or thing to try. Addresses count these, so the rule is fixed. */
 export function sectionsOf(container: Element): Element[][] {

@@ -24,7 +24,7 @@ export interface Slides {
 /** A block that begins this many pixels from the top of the window, or above that, is the one being read. */
 const NEAR_TOP = 160;
 /** The other sections' slides are counted again once the page has been still for this many milliseconds. */
-const STILL = 300;
+const RECOUNT_DELAY = 300;
 
 /** Presents any container whose children are blocks. It needs slides.css. The extras go on the bar. */
 export function slidesOf(container: HTMLElement, extras: readonly Node[] = []): Slides {
@@ -79,7 +79,7 @@ export function slidesOf(container: HTMLElement, extras: readonly Node[] = []): 
   function changed(): void {
     refresh(false);
     clearTimeout(recount);
-    recount = setTimeout(() => refresh(true), STILL);
+    recount = setTimeout(() => refresh(true), RECOUNT_DELAY);
   }
 
   function enter(next: View): void {

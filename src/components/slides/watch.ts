@@ -1,4 +1,4 @@
-import {PASSING} from "./outline.js";
+import {HOVER_CONTROLS} from "./outline.js";
 
 export interface Watch {
   /** Forgets the changes made so far, which were the slides' own. */
@@ -13,7 +13,7 @@ export function watch(container: HTMLElement, changed: () => void): Watch {
   const beforePaint = new ResizeObserver(() => (beforePaint.disconnect(), changed()));
   const soon = (): void => beforePaint.observe(root);
 
-  const content = new MutationObserver((records) => records.some(matters) && soon());
+  const content = new MutationObserver((records) => records.some(changesLayout) && soon());
   content.observe(container, {
     subtree: true,
     childList: true,
@@ -38,9 +38,9 @@ export function watch(container: HTMLElement, changed: () => void): Watch {
 }
 
 /** A chart's tips and the tools under the pointer take no room. */
-function matters({target, addedNodes, removedNodes}: MutationRecord): boolean {
+function changesLayout({target, addedNodes, removedNodes}: MutationRecord): boolean {
   const node = target instanceof Element ? target : target.parentElement;
   const moved = [...addedNodes, ...removedNodes];
-  if (moved.length && moved.every((other) => other instanceof Element && other.matches(PASSING))) return false;
+  if (moved.length && moved.every((other) => other instanceof Element && other.matches(HOVER_CONTROLS))) return false;
   return !node?.closest("svg, figure > :not(figcaption)");
 }
