@@ -89,7 +89,7 @@ export function elapsedBy(payments: Payments, years: number): Payments {
 }
 
 /** The time that the life must reach for the guarantee to be paid. */
-export const vestingOf = ({vests, defer}: Instalments): number => vests ?? defer;
+export const vestingOf = (annuity: Instalments): number => annuity.vests ?? annuity.defer;
 
 export const isGuaranteed = (payment: Payment): payment is Instalments =>
   payment.kind === "annuity" && payment.guarantee > 0;
