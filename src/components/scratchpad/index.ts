@@ -199,7 +199,9 @@ export async function scratchpad({script, names}: {script: string; names: Librar
     try {
       const sources = fromFragment(location.hash);
       if (sources) return openLink(sources);
-      if (!isAtHeading() || !cells.sources().length) return openNamedDraft();
+      const named = draftInAddress(false);
+      const isAnother = named !== undefined && named !== draft.key();
+      if (!isAtHeading() || isAnother || !cells.sources().length) return openNamedDraft();
       // The heading has taken the link's place in the address, but the cells stay.
       if (draft.key()) showDraft(draft.key());
     } catch (error) {

@@ -159,6 +159,8 @@ test("cells from a link stay when a heading is clicked, and become a draft when 
   ]) {
     await code.press("End");
     await page.keyboard.insertText("0");
+    // Once the address has caught up with the typing, the heading is the last thing to change it.
+    await expect.poll(() => page.url()).toContain(toFragment([expected]));
     await page.getByRole("link", {name: heading}).click();
     await expect.poll(() => code.innerText()).toBe(expected);
   }
