@@ -58,7 +58,7 @@ describe.skipIf(process.platform === "win32")("as a process", () => {
     const child = spawn(process.execPath, [...NODE, COMMAND, ...valuing(20_000)]);
     child.stdout.once("data", () => child.stdout.destroy());
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
-    expect([status, stderr.replace(/^note: .*\n/gm, "")]).toEqual([0, ""]);
+    expect([status, stderr.replace(/^note: .*\n( {2}.*\n)*/gm, "")]).toEqual([0, ""]);
   });
 
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s leaves the old report, and no temporary file", async (SIGNAL) => {
