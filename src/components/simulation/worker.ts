@@ -1,9 +1,11 @@
 import {manyScenarios, onePortfolio} from "../../course/simulation/portfolio-runs.js";
-import {clientsFromFile} from "../../lib/models/simulation/client-file.js";
 import {serve} from "../task/serve.js";
 
 serve({
   portfolio: onePortfolio,
   scenarios: manyScenarios,
-  file: async ({file}: {file: File}, onProgress) => clientsFromFile(await file.arrayBuffer(), file.name, onProgress)
+  async file({file}: {file: File}, onProgress) {
+    const {clientsFromFile} = await import("../../lib/models/simulation/client-file.js");
+    return clientsFromFile(await file.arrayBuffer(), file.name, onProgress);
+  }
 });
