@@ -18,7 +18,7 @@ export function lapseOf(lapse: Lapse = 0): (policyYear: number) => number {
 }
 
 /** The monthly rate that, twelve times over, takes away the same share as a yearly one: 1 − (1 − w)^(1/12). */
-export const monthlyRate = (yearly: number): number => -Math.expm1(Math.log1p(-yearly) / 12);
+const monthlyRate = (yearly: number): number => -Math.expm1(Math.log1p(-yearly) / 12);
 
 /** The share of survivors who lapse at the end of each month since issue, until the time at which lapses stop. */
 export function monthlyLapses(lapse: Lapse | undefined, until: number): (month: number) => number {

@@ -68,7 +68,7 @@ export const COVER_OPTIONS = [
 
 export type CoverOption = (typeof COVER_OPTIONS)[number];
 
-export const PREMIUM_OPTIONS = ["premiumTerm", "premiumFrequency", "premiumEscalation", "premiumGrowth"] as const;
+const PREMIUM_OPTIONS = ["premiumTerm", "premiumFrequency", "premiumEscalation", "premiumGrowth"] as const;
 
 /** Every option but the two amounts, in which all values are linear. */
 export const SHAPE_OPTIONS = ["product", ...COVER_OPTIONS, "pays", ...PREMIUM_OPTIONS] as const;
